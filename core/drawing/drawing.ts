@@ -1,0 +1,67 @@
+import type { Point } from '../geometry/point.ts';
+
+/** The visible model space of a DXF, with blocks expanded and curves flattened. All in drawing units. */
+export interface Drawing {
+  layers: Layer[];
+  /** What the header claims. Often wrong or blank. */
+  headerMetresPerUnit: number | null;
+  /** Every placed block, nested ones included. */
+  inserts: Insert[];
+  skipped: SkippedEntities[];
+}
+
+export interface Layer {
+  name: string;
+  curves: Curve[];
+  texts: Label[];
+  points: Point[];
+}
+
+export interface Curve {
+  /** A closed curve does not repeat its first point. */
+  points: Point[];
+  closed: boolean;
+  /** `fill`: the closed outline of something solid (a hatch loop, a SOLID, a polyline with width). */
+  kind: 'line' | 'fill' | 'dimension';
+  /** Loops of one hatch share a number, and fill by the even-odd rule together. */
+  fillGroup?: number;
+  /** The circular arcs among `points`, as drawn: door swings are the best clue to the unit. */
+  arcs?: Arc[];
+  /** The innermost block that it came from, as an index into `Drawing.inserts`. */
+  insert?: number;
+  /** Its line type is not continuous: usually something overhead or hidden. */
+  dashed?: boolean;
+}
+
+export interface Arc {
+  centre: Point;
+  radius: number;
+  from: Point;
+  to: Point;
+  /** Positive, up to 360. */
+  sweepDegrees: number;
+}
+
+export interface Label {
+  text: string;
+  at: Point;
+  height: number;
+}
+
+export interface Insert {
+  block: string;
+  layer: string;
+  at: Point;
+  /** The block that holds this one, as an index into `Drawing.inserts`. */
+  parent?: number;
+  /** Attribute values by tag. */
+  attributes?: Record<string, string>;
+}
+
+/** Entities of one type on one layer that could not be read, and so are missing from the curves. */
+export interface SkippedEntities {
+  type: string;
+  layer: string;
+  count: number;
+  at?: Point;
+}

@@ -1,0 +1,1 @@
+export type { Floor, FloorOptions } from './floor.ts';

@@ -1,0 +1,3 @@
+export { pointAt } from './angle.ts';
+export { boundingBox, distance, formatPoint, type Box, type Point, type Segment } from './point.ts';
+export { totalArea, type Polygon, type Ring } from './ring.ts';

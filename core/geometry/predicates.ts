@@ -1,0 +1,7 @@
+import { orient2d } from 'robust-predicates';
+import type { Point } from './point.ts';
+
+/** Twice the area of the triangle, with an exact sign: positive for a left turn (y up), zero if collinear. */
+export function turn(a: Point, b: Point, c: Point): number {
+  return -orient2d(a[0], a[1], b[0], b[1], c[0], c[1]);
+}

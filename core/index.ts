@@ -1,0 +1,11 @@
+export { InputError, NoPlanError } from './errors.ts';
+export type { Progress } from './progress.ts';
+export * from './geometry/index.ts';
+export * from './drawing/index.ts';
+export * from './floor/index.ts';
+export * from './schedule/index.ts';
+export * from './proof/index.ts';
+export * from './export/index.ts';
+export * from './project/index.ts';
+export { plan } from './plan.ts';
+export { DEFAULT_PLAN_OPTIONS, STRATEGIES, TIMINGS, type PlanOptions } from './plan-options.ts';
