@@ -1,1 +1,2 @@
-export {};
+export { decodeText } from '../text.ts';
+export { openInput, type OpenedInput } from './input.ts';

@@ -1,0 +1,103 @@
+import { InputError } from '../errors.ts';
+import { boundingBox, formatPoint, type Point } from '../geometry/point.ts';
+import { signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
+import type { Floor } from './floor.ts';
+import { validateParts } from './validate.ts';
+
+const MAX_CHARACTERS = 50_000_000;
+const MAX_CORNERS = 200_000;
+const MAX_COORDINATE_METRES = 1e9;
+/** No floor is this small in metres, and no building this large in degrees. */
+const LEAST_EXTENT = 0.1;
+
+/** The polygons of a GeoJSON text, in planar metres, taken as the floor itself. Points and lines are passed over. */
+export function readGeoJsonFloor(text: string): Floor {
+  const parts = findPolygons(parseJson(text)).map(readPolygon);
+  checkSize(parts);
+  validateParts(parts);
+  return { parts, metresPerUnit: 1, unitReason: 'GeoJSON is read as planar metres', layers: [], doors: [], doubts: [] };
+}
+
+function parseJson(text: string): unknown {
+  if (text.length > MAX_CHARACTERS) {
+    throw new InputError(`The GeoJSON is over the limit of ${MAX_CHARACTERS / 1e6} MB.`);
+  }
+  try {
+    return JSON.parse(text.trimStart());
+  } catch (error) {
+    const reason = error instanceof Error ? error.message.replace(/\s+/g, ' ') : String(error);
+    throw new InputError(`The GeoJSON is cut short or is not valid JSON: ${reason}.`);
+  }
+}
+
+/** The unchecked coordinates of each polygon, in the file's order. */
+function findPolygons(root: unknown): unknown[] {
+  const features = member(root, 'type') === 'FeatureCollection' ? listIn(root, 'features') : [root];
+  const polygons = features
+    .map((feature) => (member(feature, 'type') === 'Feature' ? member(feature, 'geometry') : feature))
+    .flatMap((shape) => (member(shape, 'type') === 'GeometryCollection' ? listIn(shape, 'geometries') : [shape]))
+    .flatMap((shape) => {
+      if (member(shape, 'type') === 'Polygon') return [member(shape, 'coordinates')];
+      return member(shape, 'type') === 'MultiPolygon' ? listIn(shape, 'coordinates') : [];
+    });
+  if (polygons.length > 0) return polygons;
+  if (member(root, 'format') === 'searchlight-schedule') {
+    throw new InputError('This is a schedule, not a floor plan: open the drawing that it was planned from.');
+  }
+  throw new InputError('The file holds no GeoJSON Polygon or MultiPolygon to take as the floor.');
+}
+
+function member(value: unknown, key: string): unknown {
+  return typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
+}
+
+function listIn(value: unknown, key: string): unknown[] {
+  const list = member(value, key);
+  if (!Array.isArray(list)) throw new InputError(`The GeoJSON ${member(value, 'type')} has no list of ${key}.`);
+  return list;
+}
+
+function readPolygon(rings: unknown, part: number): Polygon {
+  if (!Array.isArray(rings) || rings.length === 0) throw new InputError(`Polygon ${part + 1} has no rings.`);
+  return rings.map((positions, index) => {
+    const ring = readRing(positions, `ring ${index + 1} of polygon ${part + 1}`);
+    const isOuter = index === 0;
+    return signedArea(ring) > 0 === isOuter ? ring : [ring[0], ...ring.slice(1).reverse()];
+  });
+}
+
+function readRing(positions: unknown, name: string): Ring {
+  if (!Array.isArray(positions)) throw new InputError(`The GeoJSON has no list of positions for ${name}.`);
+  const points = positions.map((position: unknown, index): Point => {
+    if (Array.isArray(position) && isCoordinate(position[0]) && isCoordinate(position[1])) {
+      return [position[0], position[1]];
+    }
+    throw new InputError(
+      `Position ${index + 1} in ${name} is not a pair of numbers within ${MAX_COORDINATE_METRES / 1e9} billion metres of the origin.`,
+    );
+  });
+  const ring = points.filter(([x, y], index) => {
+    const next = points[(index + 1) % points.length];
+    return x !== next[0] || y !== next[1];
+  });
+  if (ring.length >= 3) return ring;
+  const place = points.length > 0 ? `, at ${formatPoint(points[0])}` : '';
+  throw new InputError(`There are fewer than three different corners in ${name}${place}.`);
+}
+
+function isCoordinate(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE_METRES;
+}
+
+function checkSize(parts: Polygon[]): void {
+  const corners = parts.flatMap((rings) => rings.flat());
+  if (corners.length > MAX_CORNERS) {
+    throw new InputError(`The floor has ${corners.length} corners, over the limit of ${MAX_CORNERS}.`);
+  }
+  const { minX, minY, maxX, maxY } = boundingBox(corners);
+  if (Math.max(maxX - minX, maxY - minY) < LEAST_EXTENT) {
+    throw new InputError(
+      `The floor is under ${LEAST_EXTENT} m across: if it is in longitude and latitude, project it to metres first.`,
+    );
+  }
+}
