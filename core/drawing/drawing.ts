@@ -25,6 +25,8 @@ export interface Curve {
   kind: 'line' | 'fill' | 'dimension';
   /** Loops of one hatch share a number, and fill by the even-odd rule together. */
   fillGroup?: number;
+  /** A hatch of lines or dots, not a solid one: masonry, but as often floor tiles or grass. */
+  patterned?: boolean;
   /** The circular arcs among `points`, as drawn: door swings are the best clue to the unit. */
   arcs?: Arc[];
   /** The innermost block that it came from, as an index into `Drawing.inserts`. */
@@ -33,6 +35,7 @@ export interface Curve {
   dashed?: boolean;
 }
 
+/** Runs counter-clockwise from `from` to `to`, whichever way its curve runs. */
 export interface Arc {
   centre: Point;
   radius: number;

@@ -1,1 +1,2 @@
-export type { Drawing } from './drawing.ts';
+export type { Arc, Curve, Drawing, Insert, Label, Layer, SkippedEntities } from './drawing.ts';
+export { readDxf } from './read-dxf.ts';
