@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError, NoPlanError } from '../core/index.ts';
+import { description, version } from '../package.json';
+import { addExportCommand } from './commands/export.ts';
+import { addFloorCommand } from './commands/floor.ts';
+import { addOpenAction } from './commands/open.ts';
+import { addPlanCommand } from './commands/plan.ts';
+import { addVerifyCommand } from './commands/verify.ts';
+import { EXIT_BAD_INPUT, EXIT_NOT_CLEARED, say } from './terminal.ts';
+
+const program = new Command('searchlight').description(description).version(version).helpCommand(true).exitOverride();
+addFloorCommand(program);
+addPlanCommand(program);
+addVerifyCommand(program);
+addExportCommand(program);
+// Last, or the commands would inherit its tolerance of extra arguments.
+addOpenAction(program);
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = reportFailure(error);
+});
+
+/** Returns the exit code. */
+function reportFailure(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  const isExpected = error instanceof InputError || error instanceof NoPlanError;
+  say(`error: ${isExpected ? error.message : `Searchlight failed unexpectedly (${String(error)}).`}`);
+  return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_NOT_CLEARED;
+}

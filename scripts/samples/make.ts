@@ -1,0 +1,7 @@
+// Writes the bundled sample plans. From the project's root: npx tsx scripts/samples/make.ts
+import { writeFileSync } from 'node:fs';
+import { drawMuseum } from './museum.ts';
+import { drawOffice } from './office.ts';
+
+writeFileSync('assets/samples/office.dxf', drawOffice());
+writeFileSync('assets/samples/museum.dxf', drawMuseum());
