@@ -1,0 +1,53 @@
+import { boundingBox, distanceToSegment, type Point, type Segment } from './point.ts';
+import { turn } from './predicates.ts';
+import { edgesOf, type Ring } from './ring.ts';
+
+interface Square {
+  centre: Point;
+  half: number;
+  obstacles: readonly Segment[];
+  edges: readonly Segment[];
+}
+
+/**
+ * A place in the ring that may be `radius` or more from every obstacle, or null if there is surely none. Branch and
+ * bound over squares: a place that falls short of the radius by up to `slack` may be returned too.
+ */
+export function roomFor(radius: number, slack: number, ring: Ring, obstacles: readonly Segment[]): Point | null {
+  const { minX, minY, maxX, maxY } = boundingBox(ring);
+  const half = Math.max(maxX - minX, maxY - minY) / 2;
+  const outline = edgesOf(ring);
+  const open: Square[] = [{ centre: [(minX + maxX) / 2, (minY + maxY) / 2], half, obstacles, edges: outline }];
+  for (let square = open.pop(); square; square = open.pop()) {
+    const { centre } = square;
+    const spread = square.half * Math.SQRT2;
+    let clearance = Infinity;
+    const near = square.obstacles.filter(([from, to]) => {
+      const away = distanceToSegment(centre, from, to);
+      clearance = Math.min(clearance, away);
+      return away < radius + spread;
+    });
+    if (clearance + spread < radius) continue;
+    const edges = square.edges.filter(([from, to]) => distanceToSegment(centre, from, to) <= spread);
+    const inside = winds(outline, centre);
+    if (!inside && edges.length === 0) continue;
+    if ((inside && clearance >= radius) || 2 * spread <= slack) return centre;
+    const quarter = square.half / 2;
+    for (const dx of [-quarter, quarter]) {
+      for (const dy of [-quarter, quarter]) {
+        open.push({ centre: [centre[0] + dx, centre[1] + dy], half: quarter, obstacles: near, edges });
+      }
+    }
+  }
+  return null;
+}
+
+function winds(outline: readonly Segment[], point: Point): boolean {
+  let winding = 0;
+  for (const [from, to] of outline) {
+    if (from[1] > point[1] === to[1] > point[1]) continue;
+    const rising = to[1] > from[1];
+    if (turn(from, to, point) > 0 === rising) winding += rising ? 1 : -1;
+  }
+  return winding !== 0;
+}

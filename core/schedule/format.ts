@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { InputError } from '../errors.ts';
+import type { Schedule } from './schedule.ts';
+
+/** Metres. Farther from the origin, a double is too coarse for the proof's tolerance. */
+const coordinate = z.number().min(-1e9).max(1e9);
+const point = z.tuple([coordinate, coordinate]);
+const angle = z.number().min(-1e6).max(1e6);
+const length = coordinate.min(0);
+const seconds = z.number().min(0);
+const index = z.int().min(0);
+
+const device = z.looseObject({
+  id: z.string().min(1),
+  kind: z.enum(['sweep', 'fixed']),
+  x: coordinate,
+  y: coordinate,
+  maxSpeed: z.number().min(0),
+  range: z.number().positive().nullable(),
+  keyframes: z.array(z.object({ t: z.number(), angle, on: z.boolean() })).min(1),
+});
+
+export const scheduleSchema = z.looseObject({
+  format: z.literal('searchlight-schedule'),
+  version: z.literal(1),
+  units: z.literal('m'),
+  strategy: z.string(),
+  timing: z.string(),
+  duration: seconds,
+  intruderRadius: length,
+  source: z.looseObject({ metresPerUnit: z.number().positive() }),
+  floor: z.object({
+    type: z.literal('MultiPolygon'),
+    coordinates: z.array(z.array(z.array(point).min(4)).min(1)).min(1),
+  }),
+  devices: z.array(device),
+  sweeps: z.array(
+    z.object({
+      device: index,
+      parent: index.nullable(),
+      start: seconds,
+      end: seconds,
+      slices: z.array(z.tuple([angle, angle, length, length, length, length])).min(1),
+    }),
+  ),
+  pockets: z.array(z.object({ sweep: index, t: seconds, ring: z.array(point).min(3) })),
+});
+
+/** Checks the shape only. Whether the schedule clears its floor is for the proof checker to say. */
+export function parseSchedule(text: string): Schedule {
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw new InputError('This is not a Searchlight schedule: it is not valid JSON, or it was cut short.');
+  }
+  const head = z.object({ format: scheduleSchema.shape.format, version: z.unknown().optional() }).safeParse(data);
+  if (!head.success) throw new InputError('This is not a Searchlight schedule: make one with "searchlight plan".');
+  const { version } = head.data;
+  if (typeof version === 'number' && version > 1) {
+    throw new InputError(`This schedule has format version ${version}: open it with a newer Searchlight.`);
+  }
+  const parsed = scheduleSchema.safeParse(data);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`The schedule is damaged at ${z.core.toDotPath(path)}: ${message.toLowerCase()}.`);
+}
+
+/** One line for each device, sweep and pocket, at full precision. */
+export function serializeSchedule(schedule: Schedule): string {
+  const fields = Object.entries(schedule)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => {
+      const rows = Array.isArray(value) ? value.map((row) => `\n    ${JSON.stringify(row)}`) : [];
+      return `  ${JSON.stringify(key)}: ${rows.length > 0 ? `[${rows.join(',')}\n  ]` : JSON.stringify(value)}`;
+    });
+  return `{\n${fields.join(',\n')}\n}\n`;
+}

@@ -1,0 +1,117 @@
+import type { Course, Directions, Motion, StopSpan } from './course.ts';
+
+/** When each sweep reaches and leaves each of its stops. */
+export interface Timetable {
+  directions: Directions;
+  duration: number;
+  /** The sweeps of each mount, in the order in which it runs them. */
+  turns: number[][];
+  arrival(sweep: number, stop: number): number;
+  departure(sweep: number, stop: number): number;
+}
+
+/** Sweeps that wait for each other in a circle. */
+export interface Deadlock {
+  circle: number[];
+}
+
+/** The earliest times for these directions: longest paths through the graph of what must wait for what. */
+export function timetableOf(course: Course, directions: Directions, motion: Motion): Timetable | Deadlock {
+  const { stops } = course;
+  const firstEvent = [0];
+  for (const angles of stops) firstEvent.push(firstEvent[firstEvent.length - 1] + 2 * angles.length);
+  const arrive = (sweep: number, stop: number): number => firstEvent[sweep] + 2 * stop;
+  const leave = (sweep: number, stop: number): number => arrive(sweep, stop) + 1;
+  const first = ({ sweep, low, high }: StopSpan): number => (directions[sweep] ? high : low);
+  const last = ({ sweep, low, high }: StopSpan): number => (directions[sweep] ? low : high);
+  const whole = (sweep: number): StopSpan => ({ sweep, low: 0, high: stops[sweep].length - 1 });
+  const graph = new Precedence(firstEvent[stops.length]);
+
+  stops.forEach((angles, sweep) => {
+    angles.forEach((angle, stop) => {
+      graph.add(arrive(sweep, stop), leave(sweep, stop), 0);
+      const next = stop + (directions[sweep] ? -1 : 1);
+      if (next < 0 || next === angles.length) return;
+      graph.add(leave(sweep, stop), arrive(sweep, next), Math.abs(angles[next] - angle) / motion.speed);
+    });
+  });
+  for (const { host, guest } of course.meetings) {
+    graph.add(arrive(host.sweep, last(host)), leave(guest.sweep, first(guest)), motion.margin);
+    graph.add(arrive(guest.sweep, last(guest)), leave(host.sweep, first(host)), motion.margin);
+  }
+  const turns = turnsOf(course, directions);
+  for (const sweeps of turns) {
+    sweeps.slice(1).forEach((sweep, index) => {
+      const before = sweeps[index];
+      const [end, start] = [last(whole(before)), first(whole(sweep))];
+      const aiming = Math.abs(stops[sweep][start] - stops[before][end]) / motion.speed;
+      graph.add(leave(before, end), arrive(sweep, start), aiming);
+    });
+  }
+
+  const { times, circle } = graph.solve();
+  if (circle.length > 0) {
+    return { circle: [...new Set(circle.map((event) => firstEvent.findLastIndex((start) => start <= event)))] };
+  }
+  return {
+    directions,
+    turns,
+    duration: times.reduce((most, time) => Math.max(most, time), 0),
+    arrival: (sweep, stop) => times[arrive(sweep, stop)],
+    departure: (sweep, stop) => times[leave(sweep, stop)],
+  };
+}
+
+/** Depth first, in the order in which each parent passes its children: no sweep then waits for a later one. */
+function turnsOf({ tree, children, meetings }: Course, directions: Directions): number[][] {
+  const turns = tree.mounts.map((): number[] => []);
+  const place = (sweep: number): number => meetings[tree.sweeps[sweep].entry ?? 0].host.low;
+  const open = [...tree.sweeps.keys()].filter((sweep) => tree.sweeps[sweep].entry === null).reverse();
+  for (let sweep = open.pop(); sweep !== undefined; sweep = open.pop()) {
+    turns[tree.sweeps[sweep].mount].push(sweep);
+    const sense = directions[sweep] ? 1 : -1;
+    open.push(...children[sweep].toSorted((a, b) => sense * (place(a) - place(b)) || b - a));
+  }
+  return turns;
+}
+
+class Precedence {
+  private readonly lastLink: Int32Array;
+  private readonly waiting: Int32Array;
+  private readonly links: { from: number; to: number; delay: number; sibling: number }[] = [];
+
+  constructor(events: number) {
+    this.lastLink = new Int32Array(events).fill(-1);
+    this.waiting = new Int32Array(events);
+  }
+
+  add(from: number, to: number, delay: number): void {
+    this.lastLink[from] = this.links.push({ from, to, delay, sibling: this.lastLink[from] }) - 1;
+    this.waiting[to]++;
+  }
+
+  solve(): { times: Float64Array; circle: number[] } {
+    const { waiting, links } = this;
+    const times = new Float64Array(waiting.length);
+    const ready = [...waiting.keys()].filter((event) => waiting[event] === 0);
+    for (const event of ready) {
+      for (let link = this.lastLink[event]; link >= 0; link = links[link].sibling) {
+        const { to, delay } = links[link];
+        times[to] = Math.max(times[to], times[event] + delay);
+        if (--waiting[to] === 0) ready.push(to);
+      }
+    }
+    return { times, circle: ready.length < waiting.length ? this.circle() : [] };
+  }
+
+  /** Every event that never became ready waits for another such, so walking back must come round. */
+  private circle(): number[] {
+    const cause = new Map<number, number>();
+    for (const { from, to } of this.links) if (this.waiting[from] > 0) cause.set(to, from);
+    const walked = new Set<number>();
+    let event = this.waiting.findIndex((count) => count > 0);
+    for (; !walked.has(event); event = cause.get(event) ?? event) walked.add(event);
+    const path = [...walked];
+    return path.slice(path.indexOf(event));
+  }
+}
