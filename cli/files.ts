@@ -41,9 +41,10 @@ export async function readInputFile(path: string): Promise<Uint8Array> {
 
 /** Fails now, not after a long run, if the output cannot be written or is the input under any name. */
 export async function checkOutput(path: string, inputPath: string): Promise<void> {
+  if (path === '') throw new InputError('The name of the output file is empty.');
   const [old, input] = await Promise.all([statIfPresent(path), statIfPresent(inputPath)]);
   try {
-    if (old && old.dev === input?.dev && old.ino === input.ino) throw new Error('it is the input file');
+    if (old?.isFile() && old.dev === input?.dev && old.ino === input.ino) throw new Error('it is the input file');
     if (old?.isDirectory()) throw new Error(CAUSES.EISDIR);
     await access(old ? path : dirname(path), constants.W_OK);
   } catch (error) {
@@ -56,12 +57,18 @@ export async function writeAtomically(path: string, data: string | Uint8Array): 
   try {
     const old = await statIfPresent(path);
     if (!old) await replace(path, data);
-    else if (old.isFile()) await replace(await realpath(path), data, old.mode);
+    else if (old.isFile()) await replace(await writableTarget(path), data, old.mode);
     // A pipe or a device, such as /dev/stdout, must be written to and not replaced.
     else await writeFile(path, data);
   } catch (error) {
     throw explain('write', path, error);
   }
+}
+
+/** Follows links. A rename would replace even a read-only file, so permission is asked first. */
+async function writableTarget(path: string): Promise<string> {
+  await access(path, constants.W_OK);
+  return realpath(path);
 }
 
 /** Keeps the old file's `mode`: a plan that was private stays private. */
@@ -70,6 +77,8 @@ async function replace(path: string, data: string | Uint8Array, mode?: number): 
   const file = await open(draft, 'wx', mode);
   try {
     try {
+      // The umask has narrowed the mode. Some network disks have no modes to set.
+      if (mode !== undefined) await file.chmod(mode).catch(() => {});
       await file.writeFile(data);
       await file.sync();
     } finally {

@@ -1,0 +1,48 @@
+import type { BrowserWindow } from 'electron';
+import type { ElectronApi } from './api.ts';
+
+export function createWindow(electron: ElectronApi, preload: string): BrowserWindow {
+  const window = new electron.BrowserWindow({
+    title: 'Searchlight',
+    width: 1360,
+    height: 860,
+    minWidth: 900,
+    minHeight: 600,
+    show: false,
+    webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+  });
+  window.once('ready-to-show', () => window.show());
+  confirmUnsavedClose(electron, window);
+  offerRestartAfterCrash(electron, window);
+  return window;
+}
+
+/** Electron obeys a page's `beforeunload` guard without asking, which leaves a window that will not close. */
+function confirmUnsavedClose({ dialog }: ElectronApi, window: BrowserWindow): void {
+  window.webContents.on('will-prevent-unload', (event) => {
+    const choice = dialog.showMessageBoxSync(window, {
+      type: 'question',
+      message: 'Close Searchlight and lose the changes that you have not saved?',
+      buttons: ['Close', 'Keep working'],
+      defaultId: 1,
+      cancelId: 1,
+    });
+    // Preventing this event overrules the guard, so the window closes.
+    if (choice === 0) event.preventDefault();
+  });
+}
+
+function offerRestartAfterCrash({ app, dialog }: ElectronApi, window: BrowserWindow): void {
+  window.webContents.on('render-process-gone', async (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'error',
+      message: reason === 'oom' ? 'Searchlight ran out of memory.' : 'Searchlight stopped unexpectedly.',
+      detail: 'Your files are unchanged.',
+      buttons: ['Restart', 'Quit'],
+      cancelId: 1,
+    });
+    if (response === 0) window.webContents.reload();
+    else app.quit();
+  });
+}
