@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { boundingBox, formatPoint, type Point } from '../geometry/point.ts';
 import { signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
-import type { Floor } from './floor.ts';
+import type { Doubt, Floor } from './floor.ts';
 import { validateParts } from './validate.ts';
 
 const MAX_CHARACTERS = 50_000_000;
@@ -9,13 +9,23 @@ const MAX_CORNERS = 200_000;
 const MAX_COORDINATE_METRES = 1e9;
 /** No floor is this small in metres, and no building this large in degrees. */
 const LEAST_EXTENT = 0.1;
+/** Collections within collections. Real files have three levels at most. */
+const MAX_DEPTH = 16;
 
 /** The polygons of a GeoJSON text, in planar metres, taken as the floor itself. Points and lines are passed over. */
 export function readGeoJsonFloor(text: string): Floor {
-  const parts = findPolygons(parseJson(text)).map(readPolygon);
+  const root = parseJson(text);
+  if (member(root, 'format') === 'searchlight-schedule') {
+    throw new InputError('This is a schedule, not a floor plan: open the drawing that it was planned from.');
+  }
+  const shapes = member(root, 'type') === undefined ? [] : findShapes(root, 0);
+  const parts = coordinatesOf(shapes, 'Polygon').map(readPolygon);
+  if (parts.length === 0)
+    throw new InputError('The file holds no GeoJSON Polygon or MultiPolygon to take as the floor.');
   checkSize(parts);
   validateParts(parts);
-  return { parts, metresPerUnit: 1, unitReason: 'GeoJSON is read as planar metres', layers: [], doors: [], doubts: [] };
+  const doubts = doubtLines(coordinatesOf(shapes, 'LineString'), parts[0][0][0]);
+  return { parts, metresPerUnit: 1, unitReason: 'GeoJSON is read as planar metres', layers: [], doors: [], doubts };
 }
 
 function parseJson(text: string): unknown {
@@ -30,21 +40,34 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** The unchecked coordinates of each polygon, in the file's order. */
-function findPolygons(root: unknown): unknown[] {
-  const features = member(root, 'type') === 'FeatureCollection' ? listIn(root, 'features') : [root];
-  const polygons = features
-    .map((feature) => (member(feature, 'type') === 'Feature' ? member(feature, 'geometry') : feature))
-    .flatMap((shape) => (member(shape, 'type') === 'GeometryCollection' ? listIn(shape, 'geometries') : [shape]))
-    .flatMap((shape) => {
-      if (member(shape, 'type') === 'Polygon') return [member(shape, 'coordinates')];
-      return member(shape, 'type') === 'MultiPolygon' ? listIn(shape, 'coordinates') : [];
-    });
-  if (polygons.length > 0) return polygons;
-  if (member(root, 'format') === 'searchlight-schedule') {
-    throw new InputError('This is a schedule, not a floor plan: open the drawing that it was planned from.');
-  }
-  throw new InputError('The file holds no GeoJSON Polygon or MultiPolygon to take as the floor.');
+/** The geometries, in the file's order. An unknown type is refused, since it might be a room. */
+function findShapes(value: unknown, depth: number): unknown[] {
+  if (value === null || value === undefined) return [];
+  if (depth > MAX_DEPTH) throw new InputError(`The GeoJSON is nested past the limit of ${MAX_DEPTH} levels.`);
+  const within = (child: unknown): unknown[] => findShapes(child, depth + 1);
+  const type = member(value, 'type');
+  if (type === 'Feature') return within(member(value, 'geometry'));
+  if (type === 'FeatureCollection') return listIn(value, 'features').flatMap(within);
+  if (type === 'GeometryCollection') return listIn(value, 'geometries').flatMap(within);
+  if (typeof type !== 'string') throw new InputError('A feature or geometry in the GeoJSON has no type.');
+  if (/^(Multi)?(Point|LineString|Polygon)$/.test(type)) return [value];
+  throw new InputError(`GeoJSON has no type "${type.slice(0, 40)}": give the floor as a Polygon or a MultiPolygon.`);
+}
+
+/** Unchecked, one entry for each polygon or line. */
+function coordinatesOf(shapes: unknown[], type: 'Polygon' | 'LineString'): unknown[] {
+  return shapes.flatMap((shape) => {
+    if (member(shape, 'type') === type) return [member(shape, 'coordinates')];
+    return member(shape, 'type') === `Multi${type}` ? listIn(shape, 'coordinates') : [];
+  });
+}
+
+/** A line may have been meant as a wall, and an intruder could hide behind that. */
+function doubtLines(lines: unknown[], fallback: Point): Doubt[] {
+  if (lines.length === 0) return [];
+  const at = readPoint(member(lines[0], '0')) ?? fallback;
+  const message = `Lines are not taken as walls (the file has ${lines.length}, the first at ${formatPoint(at)}): cut walls out of the polygon.`;
+  return [{ kind: 'skipped', message, at }];
 }
 
 function member(value: unknown, key: string): unknown {
@@ -69,9 +92,8 @@ function readPolygon(rings: unknown, part: number): Polygon {
 function readRing(positions: unknown, name: string): Ring {
   if (!Array.isArray(positions)) throw new InputError(`The GeoJSON has no list of positions for ${name}.`);
   const points = positions.map((position: unknown, index): Point => {
-    if (Array.isArray(position) && isCoordinate(position[0]) && isCoordinate(position[1])) {
-      return [position[0], position[1]];
-    }
+    const point = readPoint(position);
+    if (point) return point;
     throw new InputError(
       `Position ${index + 1} in ${name} is not a pair of numbers within ${MAX_COORDINATE_METRES / 1e9} billion metres of the origin.`,
     );
@@ -83,6 +105,12 @@ function readRing(positions: unknown, name: string): Ring {
   if (ring.length >= 3) return ring;
   const place = points.length > 0 ? `, at ${formatPoint(points[0])}` : '';
   throw new InputError(`There are fewer than three different corners in ${name}${place}.`);
+}
+
+function readPoint(position: unknown): Point | null {
+  if (!Array.isArray(position)) return null;
+  const [x, y]: unknown[] = position;
+  return isCoordinate(x) && isCoordinate(y) ? [x, y] : null;
 }
 
 function isCoordinate(value: unknown): value is number {
