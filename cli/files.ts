@@ -4,7 +4,7 @@ import { access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/pro
 import { dirname, join } from 'node:path';
 import { InputError } from '../core/index.ts';
 
-const MAX_INPUT_BYTES = 200_000_000;
+const MAX_INPUT_MEGABYTES = 256;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -23,7 +23,7 @@ const CAUSES: Record<string, string> = {
 /** Refuses a file over the size limit before reading any of it. A pipe has no size, so it is counted as it comes. */
 export async function readInputFile(path: string): Promise<Uint8Array> {
   const checkSize = (bytes: number): void => {
-    if (bytes > MAX_INPUT_BYTES) throw new Error(`it is over the limit of ${MAX_INPUT_BYTES / 1e6} MB`);
+    if (bytes > MAX_INPUT_MEGABYTES * 2 ** 20) throw new Error(`it is over the limit of ${MAX_INPUT_MEGABYTES} MB`);
   };
   try {
     checkSize((await stat(path)).size);

@@ -9,7 +9,15 @@ import { addPlanCommand } from './commands/plan.ts';
 import { addVerifyCommand } from './commands/verify.ts';
 import { EXIT_BAD_INPUT, EXIT_NOT_CLEARED, say } from './terminal.ts';
 
-const program = new Command('searchlight').description(description).version(version).helpCommand(true).exitOverride();
+// A reader that stops early, such as `head`, must not end the run before its file is written.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+const program = new Command('searchlight')
+  .description(description)
+  .version(version)
+  .helpCommand(true)
+  .configureOutput({ outputError: (message) => say(message.trimEnd()) })
+  .exitOverride();
 addFloorCommand(program);
 addPlanCommand(program);
 addVerifyCommand(program);

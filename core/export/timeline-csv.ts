@@ -6,7 +6,7 @@ import type { Schedule } from '../schedule/schedule.ts';
 const COLUMNS = ['device', 'time_s', 'angle_deg', 'on', 'kind', 'x_m', 'y_m'];
 
 /** What a spreadsheet would run as a formula. Papa's own pattern misses text that holds a line break. */
-const FORMULA = /^[=+\-@\t\r\n]/;
+const FORMULA = /^\s*[=+\-@\t\r\n]/;
 
 /** A row a keyframe, at full precision, so that the table is the very schedule that was proved. */
 export function timelineCsv(schedule: Schedule): string {
