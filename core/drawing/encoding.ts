@@ -1,6 +1,6 @@
-const CHUNK_BYTES = 1 << 20;
 const SHORT_VALUE_BYTES = 32;
 const SPACE = 32;
+const FIRST_OF_THREE_UTF8_BYTES = 0xe0;
 const FIRST_UTF8_VERSION = 'AC1021';
 const DOUBLE_BYTE_PAGES = new Map([
   ['932', 'shift_jis'],
@@ -14,74 +14,54 @@ const DOUBLE_BYTE_PAGES = new Map([
 /** By the digit in a `\M+nXXXX` escape. */
 const ESCAPE_PAGES: Record<string, string> = { 1: 'shift_jis', 2: 'big5', 3: 'euc-kr', 5: 'gbk' };
 
+const UTF8 = new TextDecoder('utf-8');
+
 /** Turns a value's bytes into trimmed text, with character escapes undone. */
 export class Decoder {
-  private readonly decoder;
+  private readonly page;
+  /** A Chinese or Korean character can be valid two-byte UTF-8 by chance; in real UTF-8 it takes three bytes. */
+  private readonly distrustsTwoByteUtf8: boolean;
 
-  constructor(encoding: string) {
-    this.decoder = new TextDecoder(encoding);
+  constructor(version = '', codePage = '') {
+    const encoding = encodingOfPage(codePage);
+    this.page = new TextDecoder(encoding);
+    this.distrustsTwoByteUtf8 = version < FIRST_UTF8_VERSION && [...DOUBLE_BYTE_PAGES.values()].includes(encoding);
   }
 
   decode(bytes: Uint8Array, start: number, end: number): string {
     while (start < end && bytes[start] <= SPACE) start++;
     while (start < end && bytes[end - 1] <= SPACE) end--;
-    const text = shortAscii(bytes, start, end) ?? this.decoder.decode(bytes.subarray(start, end));
+    const text = shortAscii(bytes, start, end) ?? this.decodeAny(bytes.subarray(start, end));
     return text.includes('\\') ? unescapeCharacters(text) : text;
   }
-}
 
-/** The encoding that the header declares. */
-export function declaredEncoding(version: string, codePage: string): string {
-  return version >= FIRST_UTF8_VERSION ? 'utf-8' : encodingOfPage(codePage);
-}
-
-/** The encoding of a text DXF. Editors and exporters change it without changing the header, so the bytes decide. */
-export function actualEncoding(bytes: Uint8Array, version: string, codePage: string): string {
-  const page = encodingOfPage(codePage);
-  if (!isUtf8(bytes)) return page;
-  // A few Chinese or Korean characters can be valid UTF-8 by chance; in real UTF-8 they take three bytes.
-  const byChance = [...DOUBLE_BYTE_PAGES.values()].includes(page) && !bytes.some((byte) => byte >= 0xe0);
-  return byChance ? declaredEncoding(version, codePage) : 'utf-8';
-}
-
-/** UTF-16, with or without its mark, as UTF-8; anything else as it is. */
-export function fromUtf16(bytes: Uint8Array): Uint8Array {
-  const [a, b, c, d] = bytes;
-  const little = (a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0);
-  const big = (a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0);
-  if (!little && !big) return bytes;
-  return new TextEncoder().encode(new TextDecoder(little ? 'utf-16le' : 'utf-16be').decode(bytes));
+  /** Editors and exporters change the encoding without changing the header, so each value's own bytes decide. */
+  private decodeAny(bytes: Uint8Array): string {
+    const text = UTF8.decode(bytes);
+    const byChance = this.distrustsTwoByteUtf8 && bytes.every((byte) => byte < FIRST_OF_THREE_UTF8_BYTES);
+    if (!byChance && !text.includes('\ufffd')) return text;
+    // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1.
+    return this.page.decode(bytes, { stream: true }) + this.page.decode();
+  }
 }
 
 function encodingOfPage(codePage: string): string {
   const number = /\d+/.exec(codePage)?.[0] ?? '';
-  const isoPart = /8859[-_]([2-8])$/.exec(codePage)?.[1];
+  const isoPart = /8859[-_]([2-9])$/.exec(codePage)?.[1];
   if (isoPart) return `iso-8859-${isoPart}`;
   if (number === '866') return 'ibm866';
   return DOUBLE_BYTE_PAGES.get(number) ?? `windows-${/^(874|125[0-8])$/.test(number) ? number : '1252'}`;
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  try {
-    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-      decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
-    }
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Several times quicker than a `TextDecoder` on the numbers and names that make up most of a file. */
 function shortAscii(bytes: Uint8Array, start: number, end: number): string | null {
   if (end - start > SHORT_VALUE_BYTES) return null;
-  const codes = new Array<number>(end - start);
+  let text = '';
   for (let at = start; at < end; at++) {
     if (bytes[at] > 0x7f) return null;
-    codes[at - start] = bytes[at];
+    text += String.fromCharCode(bytes[at]);
   }
-  return String.fromCharCode(...codes);
+  return text;
 }
 
 function unescapeCharacters(text: string): string {

@@ -2,7 +2,7 @@ import type { Point } from '../geometry/point.ts';
 import { coincide } from './arcs.ts';
 import type { Curve, Drawing, Insert, Layer, SkippedEntities } from './drawing.ts';
 import type { Entity, Placement } from './entity.ts';
-import type { Block, Contents } from './survey.ts';
+import { isEmpty, type Block, type Contents } from './survey.ts';
 import { keyOf, type LayerStyle } from './tables.ts';
 import { apply, compose, IDENTITY, transformCurve, translation, type Transform } from './transform.ts';
 
@@ -74,7 +74,7 @@ export class Flattener {
     const lineType = keyOf(entity.lineType) || 'BYLAYER';
     const dashed =
       lineType === 'BYBLOCK' ? outer.dashed : tables.isDashed(lineType === 'BYLAYER' ? layer.lineType : lineType);
-    return { ...outer, layer, dashed };
+    return layer === outer.layer && dashed === outer.dashed ? outer : { ...outer, layer, dashed };
   }
 
   private placeInsert(placement: Placement, context: Context): void {
@@ -84,7 +84,7 @@ export class Flattener {
     const origin = apply(frame, [0, 0]);
     const block = this.contents.blocks.get(keyOf(placement.block));
     if (!block || !isSound(origin)) return this.skip('INSERT', layer, origin);
-    if (block.external && block.entities === 0) return this.skip('XREF', layer, origin);
+    if (block.external && isEmpty(block)) return this.skip('XREF', layer, origin);
     if (this.contents.clipped.has(placement.handle)) this.skip('XCLIP', layer, origin);
 
     const fromBase = compose([scale[0], 0, 0, scale[1], 0, 0], translation(-block.base[0], -block.base[1]));
@@ -118,8 +118,10 @@ export class Flattener {
     for (const curve of curves) {
       const { points } = curve;
       if (points.every((point) => coincide(point, points[0]))) continue;
-      if (points.length === 2)
-        Object.assign(curve, { closed: false, kind: curve.kind === 'fill' ? 'line' : curve.kind });
+      if (points.length === 2) {
+        curve.closed = false;
+        if (curve.kind === 'fill') curve.kind = 'line';
+      }
       if (fillGroup !== undefined) curve.fillGroup = fillGroup;
       if (context.inDimension) curve.kind = 'dimension';
       if (context.insert !== undefined) curve.insert = context.insert;

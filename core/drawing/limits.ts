@@ -1,18 +1,19 @@
 import { InputError } from '../errors.ts';
-import { anticlockwiseSweep, facetCount, TURN } from './arcs.ts';
 import type { DxfRecord } from './records.ts';
 import type { Block, Contents } from './survey.ts';
 
 const MAX_MEGABYTES = 256;
 const MAX_BLOCK_DEPTH = 64;
 const MAX_ENTITIES = 5_000_000;
-const MAX_POINTS = 20_000_000;
+const MAX_PLACEMENTS = 5_000_000;
+const MAX_POINTS = 25_000_000;
+const MAX_DEFINITIONS = 500_000;
 const MAX_GROUPS_PER_RECORD = 2_000_000;
-const POINTS_PER_SPLINE_SPAN = 18;
 const ADVICE = 'export only the floor that you need';
 
 interface Size {
   entities: number;
+  placements: number;
   points: number;
   depth: number;
 }
@@ -31,7 +32,14 @@ export function checkRecordSize(record: DxfRecord, groupCount: number): void {
   );
 }
 
-/** Works out what the model would expand to, in one step a block. Returns the number of entities. */
+export function checkDefinitionCount(count: number): void {
+  if (count <= MAX_DEFINITIONS) return;
+  throw new InputError(
+    `The drawing is past the limit of ${formatCount(MAX_DEFINITIONS)} blocks, layers and line types: purge it, or ${ADVICE}.`,
+  );
+}
+
+/** Works out what the model would expand to, in one step a block. Returns its entities and placements together. */
 export function checkExpansion({ model, blocks }: Contents): number {
   const sizes = new Map<Block, Size>();
   const path: Block[] = [];
@@ -45,13 +53,15 @@ export function checkExpansion({ model, blocks }: Contents): number {
       throw new InputError(`Blocks are nested past the limit of ${MAX_BLOCK_DEPTH} levels, at "${block.name}".`);
     }
     if (known) return known;
-    const size = { entities: block.entities, points: block.points, depth: 0 };
+    const size = { entities: block.entities, placements: 0, points: block.points, depth: 0 };
     path.push(block);
     for (const [key, copies] of block.uses) {
+      size.placements += copies;
       const used = blocks.get(key);
       if (!used) continue;
       const inner = sizeOf(used);
       size.entities += copies * inner.entities;
+      size.placements += copies * inner.placements;
       size.points += copies * inner.points;
       size.depth = Math.max(size.depth, inner.depth + 1);
     }
@@ -60,34 +70,22 @@ export function checkExpansion({ model, blocks }: Contents): number {
     sizes.set(block, size);
     return size;
   };
-  return sizeOf(model).entities;
+  const { entities, placements } = sizeOf(model);
+  return entities + placements;
 }
 
-/** About how many points an entity has once its curves are faceted, without faceting them. */
-export function estimatePoints(record: DxfRecord): number {
-  const { type, source } = record;
-  if (type === 'CIRCLE' || type === 'ELLIPSE') return facetCount(TURN);
-  if (type === 'ARC') return facetCount(anticlockwiseSweep(((record.number(51) - record.number(50)) / 360) * TURN));
-  const hatch = type === 'HATCH';
-  const bulges = hatch || type === 'LWPOLYLINE' || type === 'VERTEX';
-  let points = 0;
-  for (const pair of record.pairs) {
-    const { code } = pair;
-    if (code === 10 || code === 11) points += type === 'SPLINE' ? POINTS_PER_SPLINE_SPAN : 1;
-    else if (code === 42 && bulges) points += facetCount(4 * Math.atan(source.number(pair))) - 1;
-    else if (code === 40 && hatch) points += POINTS_PER_SPLINE_SPAN;
-    else if (code === 41 && type === 'MLINE') points++;
+function checkCount(subject: string, { entities, placements, points }: Size): void {
+  const counts: [count: number, noun: string, limit: number][] = [
+    [entities, 'entities', MAX_ENTITIES],
+    [placements, 'placed blocks', MAX_PLACEMENTS],
+    [points, 'points', MAX_POINTS],
+  ];
+  for (const [count, noun, limit] of counts) {
+    if (count <= limit) continue;
+    throw new InputError(
+      `${subject} expands to ${formatCount(count)} ${noun}, past the limit of ${formatCount(limit)}: ${ADVICE}.`,
+    );
   }
-  return record.children.reduce((sum, child) => sum + estimatePoints(child), points);
-}
-
-function checkCount(subject: string, { entities, points }: Size): void {
-  if (entities <= MAX_ENTITIES && points <= MAX_POINTS) return;
-  const [count, noun, limit] =
-    entities > MAX_ENTITIES ? [entities, 'entities', MAX_ENTITIES] : [points, 'points', MAX_POINTS];
-  throw new InputError(
-    `${subject} expands to ${formatCount(count)} ${noun}, past the limit of ${formatCount(limit)}: ${ADVICE}.`,
-  );
 }
 
 function formatCount(count: number): string {

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
+import { decodeText } from '../text.ts';
 import { BINARY_SIGNATURE, BinarySource } from './binary-source.ts';
-import { actualEncoding, declaredEncoding, Decoder, fromUtf16 } from './encoding.ts';
+import { Decoder } from './encoding.ts';
 import { checkFileSize } from './limits.ts';
 import { readRecords } from './records.ts';
 import type { PairSource } from './source.ts';
@@ -8,6 +9,7 @@ import { TextSource } from './text-source.ts';
 
 const SNIFFED_BYTES = 1024;
 const UTF8_MARKS = /^(\xef\xbb\xbf)*/;
+const STARTS_AS_UTF16 = /^(\xff\xfe|\xfe\xff|[^\0]\0[^\0]\0|\0[^\0]\0[^\0])/;
 const STARTS_AS_DXF = /^\s*(999[ \t]*[\r\n]|0+[ \t]*[\r\n]\s*SECTION)/i;
 const EXPORT_ADVICE = 'export the plan as DXF from the CAD program that drew it';
 
@@ -19,8 +21,8 @@ const OTHER_FORMATS: [signature: RegExp, what: string, advice: string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*)/, 'a picture', EXPORT_ADVICE],
   [/^\s*ISO-10303-21/, 'an IFC or STEP model', EXPORT_ADVICE],
   [/^\xd0\xcf.\xe0/s, 'a Revit, MicroStation, Visio or Office file', EXPORT_ADVICE],
-  [/<svg[\s>]/, 'an SVG picture', EXPORT_ADVICE],
   [/^\s*<(!doctype html|html)/i, 'a web page', 'download the drawing itself'],
+  [/<svg[\s>]/, 'an SVG picture', EXPORT_ADVICE],
 ];
 
 /** By `$INSUNITS`. Units that no building is drawn in count as no claim. */
@@ -41,12 +43,12 @@ export function openDxf(bytes: Uint8Array): { source: PairSource; metresPerUnit:
   const binary = headOf(bytes).startsWith(BINARY_SIGNATURE);
   const source = binary ? new BinarySource(bytes) : openText(fromUtf16(bytes));
   const header = readHeader(source);
-  const version = header.get('$ACADVER') ?? '';
-  const codePage = header.get('$DWGCODEPAGE') ?? '';
-  source.decoder = new Decoder(
-    binary ? declaredEncoding(version, codePage) : actualEncoding(source.bytes, version, codePage),
-  );
+  source.decoder = new Decoder(header.get('$ACADVER'), header.get('$DWGCODEPAGE'));
   return { source, metresPerUnit: METRES_PER_UNIT.get(Number(header.get('$INSUNITS'))) ?? null };
+}
+
+function fromUtf16(bytes: Uint8Array): Uint8Array {
+  return STARTS_AS_UTF16.test(headOf(bytes)) ? new TextEncoder().encode(decodeText(bytes)) : bytes;
 }
 
 function openText(bytes: Uint8Array): TextSource {

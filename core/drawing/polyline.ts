@@ -14,9 +14,13 @@ const MESH_CLOSED_ACROSS = 32;
 const SPLINE_FRAME_VERTEX = 16;
 const MESH_VERTEX = 64;
 
+type Widths = (vertex: Groups) => [start: number, end: number];
+
 export function lightPolyline(groups: Groups): Curve[] {
   const width = groups.number(43);
-  return polylineCurves(groups.split(10), groups.hasFlag(70, CLOSED), width, width);
+  // Some exporters write a constant width and zero widths at every vertex too.
+  const widthsOf: Widths = width === 0 ? ownWidths(0, 0) : () => [width, width];
+  return polylineCurves(groups.split(10), groups.hasFlag(70, CLOSED), widthsOf);
 }
 
 export function heavyPolyline(groups: Groups): Curve[] {
@@ -24,22 +28,18 @@ export function heavyPolyline(groups: Groups): Curve[] {
   const vertices = groups.split(VERTEX_START).filter((vertex) => !vertex.hasFlag(70, SPLINE_FRAME_VERTEX));
   if (head.hasFlag(70, POLYFACE_MESH)) return polyfaceEdges(vertices);
   if (head.hasFlag(70, POLYGON_MESH)) return meshLines(head, vertices);
-  return polylineCurves(vertices, head.hasFlag(70, CLOSED), head.number(40), head.number(41));
+  return polylineCurves(vertices, head.hasFlag(70, CLOSED), ownWidths(head.number(40), head.number(41)));
 }
 
-/** The widths are those of any vertex that gives none. */
-export function polylineCurves(vertices: Groups[], closed: boolean, startWidth = 0, endWidth = 0): Curve[] {
+export function polylineCurves(vertices: Groups[], closed: boolean, widthsOf: Widths = () => [0, 0]): Curve[] {
   const edges: WideEdge[] = [];
   for (let index = 0; index < vertices.length - (closed ? 0 : 1); index++) {
     const vertex = vertices[index];
     const from = vertex.point(10);
     const to = vertices[(index + 1) % vertices.length].point(10);
     if (coincide(from, to)) continue;
-    edges.push({
-      centre: bulgedEdge(from, to, vertex.number(42)),
-      startWidth: Math.abs(vertex.number(40, startWidth)),
-      endWidth: Math.abs(vertex.number(41, vertex.number(40, endWidth))),
-    });
+    const [startWidth, endWidth] = widthsOf(vertex).map(Math.abs);
+    edges.push({ centre: bulgedEdge(from, to, vertex.number(42)), startWidth, endWidth });
   }
   if (edges.some((edge) => edge.startWidth > 0 || edge.endWidth > 0)) return outlineEdges(edges);
   const centres = edges.map((edge) => edge.centre);
@@ -50,6 +50,11 @@ export function polylineCurves(vertices: Groups[], closed: boolean, startWidth =
 export function faceOutline(corners: Point[]): Curve {
   const distinct = corners.filter((corner, index) => !corners.slice(0, index).some((p) => distance(p, corner) === 0));
   return line(distinct, distinct.length > 2);
+}
+
+/** A vertex's own widths, or else these. */
+function ownWidths(start: number, end: number): Widths {
+  return (vertex) => [vertex.number(40, start), vertex.number(41, vertex.number(40, end))];
 }
 
 function polyfaceEdges(vertices: Groups[]): Curve[] {

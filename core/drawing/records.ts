@@ -48,6 +48,10 @@ export class DxfRecord {
     return pair ? this.source.number(pair) : fallback;
   }
 
+  numbers(code: number): number[] {
+    return this.pairs.filter((pair) => pair.code === code).map((pair) => this.source.number(pair));
+  }
+
   /** By the code of its x. */
   point(code: number): Point {
     return [this.number(code), this.number(code + 10)];

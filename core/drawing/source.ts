@@ -14,7 +14,7 @@ export interface Pair {
 
 /** The group pairs of a text or binary DXF. */
 export abstract class PairSource {
-  decoder = new Decoder('utf-8');
+  decoder = new Decoder();
 
   constructor(
     readonly bytes: Uint8Array,

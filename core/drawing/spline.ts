@@ -4,7 +4,7 @@ import type { Curve } from './drawing.ts';
 import type { Groups } from './groups.ts';
 
 const HIGHEST_DEGREE = 25;
-const MOST_FACETS_PER_SPAN = 36;
+export const MOST_FACETS_PER_SPAN = 36;
 const CLOSED = 1;
 
 export function splineEntity(groups: Groups): Curve[] | null {
@@ -26,6 +26,13 @@ export function splineCurve(groups: Groups, degree: number, weights: number[], c
   if (sound) return joinCurves([line(nurbs(controls, weights, knots, degree))], closed);
   const fitted = joinCurves([line(groups.points(11))], closed);
   return fitted.points.length < 2 ? null : joinCurves(cubicsThrough(fitted), fitted.closed);
+}
+
+/** No fewer than the facets of the spline with these control points. */
+export function mostSplineFacets(controls: Point[], degree: number): number {
+  // Each corner of the control polygon bends `degree - 1` spans.
+  const bent = (Math.max(0, degree - 1) * turning(controls)) / COARSEST_FACET;
+  return Math.ceil(Math.min(controls.length + bent, controls.length * MOST_FACETS_PER_SPAN));
 }
 
 function nurbs(controls: Point[], weights: number[], knots: number[], degree: number): Point[] {

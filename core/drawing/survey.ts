@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import type { Point } from '../geometry/point.ts';
-import { estimatePoints } from './limits.ts';
+import { estimatePoints } from './estimate.ts';
+import { checkDefinitionCount } from './limits.ts';
 import { readRecords, type DxfRecord } from './records.ts';
 import type { PairSource } from './source.ts';
 import { keyOf, Tables } from './tables.ts';
@@ -18,6 +19,7 @@ export interface Block {
   external: boolean;
   /** Where each run of its entities is opened, by a BLOCK or a SECTION. */
   offsets: number[];
+  /** Other than those that place blocks. */
   entities: number;
   points: number;
   /** How many times it places other blocks, by their keys. */
@@ -58,6 +60,9 @@ export function survey(source: PairSource, report: (fraction: number) => void): 
       if (isShown(record, block, tables)) tally(record, block);
     } else if (section === 'TABLES') tables.add(record);
     else if (section === 'OBJECTS') clips.add(record);
+    else if (section === '' && record.has(10))
+      throw source.damage(record.offset, 'an entity stands outside any section');
+    checkDefinitionCount(blocks.size + tables.size);
   }
   if (model.offsets.length === 0 || section === 'ENTITIES' || section === 'BLOCKS') {
     const place = source.place(source.bytes.length - 1);
@@ -66,7 +71,7 @@ export function survey(source: PairSource, report: (fraction: number) => void): 
     );
   }
   // A few exporters write the plan into the model's own block, and leave ENTITIES empty.
-  const modelBlock = model.entities === 0 ? blocks.get('*MODEL_SPACE') : undefined;
+  const modelBlock = isEmpty(model) ? blocks.get('*MODEL_SPACE') : undefined;
   return { tables, blocks, model: modelBlock ?? model, clipped: clips.insertHandles() };
 }
 
@@ -79,6 +84,10 @@ export function* shownRecords(source: PairSource, block: Block, tables: Tables):
       if (isShown(record, block, tables)) yield record;
     }
   }
+}
+
+export function isEmpty(block: Block): boolean {
+  return block.entities === 0 && block.uses.size === 0;
 }
 
 function emptyBlock(name: string, isModel: boolean): Block {
@@ -109,7 +118,7 @@ function tally(record: DxfRecord, block: Block): void {
   }
   const copies = record.type === 'INSERT' ? Math.max(1, record.number(70)) * Math.max(1, record.number(71)) : 1;
   const key = keyOf(record.text(2));
-  block.entities += copies + record.children.length;
+  block.entities += record.children.length;
   block.uses.set(key, (block.uses.get(key) ?? 0) + copies);
 }
 

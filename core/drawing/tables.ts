@@ -22,13 +22,18 @@ export class Tables {
   private readonly layers = new Map<string, LayerStyle>();
   private readonly dashedByLineType = new Map<string, boolean>();
 
+  get size(): number {
+    return this.layers.size + this.dashedByLineType.size;
+  }
+
   add(record: DxfRecord): void {
     const name = record.text(2);
-    if (record.type === 'LAYER') {
+    // The first entry of a name holds: thawing a layer later would show entities that were never counted.
+    if (record.type === 'LAYER' && !this.layers.has(keyOf(name))) {
       const frozen = (record.number(70) & FROZEN) !== 0;
       this.layers.set(keyOf(name), { name, frozen, off: record.number(62) < 0, lineType: record.text(6) });
     } else if (record.type === 'LTYPE') {
-      const hasGaps = record.pairs.some((pair) => pair.code === 49 && record.source.number(pair) < 0);
+      const hasGaps = record.numbers(49).some((dash) => dash < 0);
       this.dashedByLineType.set(keyOf(name), hasGaps);
     }
   }

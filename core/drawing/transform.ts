@@ -9,8 +9,8 @@ export const IDENTITY: Transform = [1, 0, 0, 1, 0, 0];
 /** Door blocks are often stretched a little to fit; their swings still count as arcs. */
 const ROUND_STRETCH = 0.1;
 
-export function apply([a, b, c, d, e, f]: Transform, [x, y]: Point): Point {
-  return [a * x + c * y + e, b * x + d * y + f];
+export function apply(map: Transform, point: Point): Point {
+  return [map[0] * point[0] + map[2] * point[1] + map[4], map[1] * point[0] + map[3] * point[1] + map[5]];
 }
 
 /** `inner` first, then `outer`. */
@@ -43,13 +43,16 @@ export function planeToPlan(normal: Vector3, elevation: number): Transform {
   return [xAxis[0], xAxis[1], yAxis[0], yAxis[1], x * elevation, y * elevation];
 }
 
-/** Always a new curve, though it may share its points with the old. */
+/** Always a new curve, though it may share its points with the old. Spreading it would take several times as long. */
 export function transformCurve(transform: Transform, curve: Curve): Curve {
-  if (transform === IDENTITY) return { ...curve };
-  const { arcs, ...moved } = curve;
-  moved.points = curve.points.map((point) => apply(transform, point));
-  const movedArcs = arcs && transformArcs(transform, arcs);
-  return movedArcs ? { ...moved, arcs: movedArcs } : moved;
+  const still = transform === IDENTITY;
+  const points = still ? curve.points.slice() : curve.points.map((point) => apply(transform, point));
+  const moved: Curve = { points, closed: curve.closed, kind: curve.kind };
+  const arcs = still ? curve.arcs : curve.arcs && transformArcs(transform, curve.arcs);
+  if (arcs) moved.arcs = arcs;
+  if (curve.fillGroup !== undefined) moved.fillGroup = curve.fillGroup;
+  if (curve.patterned) moved.patterned = true;
+  return moved;
 }
 
 /** Null where circles become ellipses. */
