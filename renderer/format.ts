@@ -1,0 +1,29 @@
+const number = (value: number, digits: number): string => value.toLocaleString('en', { maximumFractionDigits: digits });
+
+export function formatArea(squareMetres: number): string {
+  return `${number(squareMetres, 1)} m²`;
+}
+
+export function formatLength(metres: number): string {
+  if (metres >= 1000) return `${number(metres / 1000, 3)} km`;
+  return metres >= 1 ? `${number(metres, 3)} m` : `${number(metres * 1000, 3)} mm`;
+}
+
+export function formatSeconds(seconds: number): string {
+  return `${seconds.toFixed(1)} s`;
+}
+
+/** Rounded down, so that only the whole floor reads 100%. */
+export function formatPercent(fraction: number): string {
+  return `${Math.floor(fraction * 100)}%`;
+}
+
+export function formatCount(count: number, noun: string): string {
+  return `${number(count, 0)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The largest of 1, 2, 5, 10, 20… that is not above the limit. */
+export function roundStep(limit: number): number {
+  const power = 10 ** Math.floor(Math.log10(limit));
+  return power * ([5, 2].find((factor) => factor * power <= limit) ?? 1);
+}

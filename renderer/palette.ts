@@ -1,0 +1,31 @@
+export type Theme = 'light' | 'dark';
+
+/**
+ * The plan's colours, from the bottom of the stack to the top. Meanings that meet differ along blue–yellow and in
+ * lightness or shape, never along red–green alone.
+ */
+export const INKS = {
+  floor: { light: '#fffdf7', dark: '#232b37' },
+  cellA: { light: '#d7e9f7', dark: '#21405c' },
+  cellB: { light: '#fbecc6', dark: '#4b4429' },
+  cellC: { light: '#eddff3', dark: '#43344f' },
+  wake: { light: '#ffdf9e', dark: '#8c8650' },
+  cleared: { light: '#b5dcf4', dark: '#15557a' },
+  selection: { light: '#0b63a8', dark: '#8fd0ff' },
+  cellEdge: { light: '#6d8296', dark: '#8ba3b8' },
+  drawing: { light: '#38434f', dark: '#b9c6d4' },
+  wall: { light: '#1c2733', dark: '#dfe8f2' },
+  door: { light: '#0072b2', dark: '#56b4e9' },
+  entrance: { light: '#c25400', dark: '#f0a12e' },
+  doubt: { light: '#a23b7d', dark: '#eba3d2' },
+  highlight: { light: '#0067d6', dark: '#ffd04d' },
+  tree: { light: '#1673c4', dark: '#6dbdf2' },
+  fixedBeam: { light: '#7a3b9c', dark: '#dcaef5' },
+  beam: { light: '#d55e00', dark: '#ffd04d' },
+  rim: { light: '#ffffff', dark: '#0e141b' },
+  darkDevice: { light: '#5d6b7a', dark: '#93a2b3' },
+  fixedDevice: { light: '#7a3b9c', dark: '#dcaef5' },
+  device: { light: '#d55e00', dark: '#ffd04d' },
+} satisfies Record<string, Record<Theme, string>>;
+
+export type Ink = keyof typeof INKS;

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import type { Schedule } from '../../core/index.ts';
+  import Facts from '../controls/Facts.svelte';
+  import Headline from '../controls/Headline.svelte';
+  import { formatCount, formatSeconds } from '../format.ts';
+
+  let { schedule }: { schedule: Schedule } = $props();
+  const { devices, duration } = $derived(schedule);
+  const fixed = $derived(devices.filter(({ kind }) => kind === 'fixed').length);
+</script>
+
+<section class="stack">
+  <Headline value={formatCount(devices.length, 'device')} caption="in all" />
+  <Facts facts={{ Rotating: devices.length - fixed, 'Fixed beams': fixed, 'Sweep time': formatSeconds(duration) }} />
+</section>

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { totalArea } from '../../core/index.ts';
+  import Facts from '../controls/Facts.svelte';
+  import Headline from '../controls/Headline.svelte';
+  import Legend from '../controls/Legend.svelte';
+  import { formatArea, formatPercent, formatSeconds } from '../format.ts';
+  import { clock } from '../stores/clock.svelte.ts';
+  import { result } from '../stores/result.svelte.ts';
+  import { steps } from '../stores/steps.svelte.ts';
+  import type { Storey } from '../worker/tasks.ts';
+  import Panel from './Panel.svelte';
+  import SelectedDevice from './SelectedDevice.svelte';
+  import Verdict from './Verdict.svelte';
+
+  let { storey }: { storey: Storey } = $props();
+  const area = $derived(totalArea(storey.floor.parts));
+</script>
+
+<Panel>
+  {#if result.current}
+    <section class="stack">
+      <Headline value={formatPercent(clock.clearedFraction)} caption="cleared" />
+      <Facts
+        facts={{
+          'Still to sweep': formatArea(area * (1 - clock.clearedFraction)),
+          'Whole floor': formatArea(area),
+          Devices: result.current.schedule.devices.length,
+          'Sweep time': formatSeconds(clock.duration),
+        }}
+      />
+    </section>
+  {/if}
+  <Verdict />
+  {#if result.current}
+    <Legend
+      keys={[
+        ['Cleared', 'cleared', 'area'],
+        ['Not yet cleared', 'floor', 'area'],
+        ['Just cleared', 'wake', 'area'],
+        ['Device, off', 'darkDevice', 'disc'],
+        ['Rotating beam', 'beam', 'line'],
+        ['Fixed beam', 'fixedBeam', 'line'],
+      ]}
+    />
+    <SelectedDevice schedule={result.current.schedule} />
+  {/if}
+  {#snippet footer()}
+    <button class="primary" disabled={!result.current} onclick={() => steps.go('Hand over')}>Go to hand over</button>
+  {/snippet}
+</Panel>

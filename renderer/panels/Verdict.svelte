@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { planSweep } from '../actions.ts';
+  import { formatLength } from '../format.ts';
+  import { job } from '../stores/job.svelte.ts';
+  import { result } from '../stores/result.svelte.ts';
+  import { steps } from '../stores/steps.svelte.ts';
+</script>
+
+{#if result.current}
+  {@const { intruderRadius } = result.current.schedule}
+  <p class="callout" role="status">
+    <strong>Proved.</strong>
+    No intruder {intruderRadius > 0 ? `${formatLength(2 * intruderRadius)} wide or more` : 'of any size'} can evade this sweep,
+    however fast.
+  </p>
+{:else if result.outOfDate}
+  <p class="callout warning" role="status">
+    <strong>Out of date.</strong> The settings have changed since this plan was made, so it cannot be played or exported.
+  </p>
+  {#if steps.current !== 'Devices'}<button disabled={job.busy} onclick={planSweep}>Plan again</button>{/if}
+{/if}

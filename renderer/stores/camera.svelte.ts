@@ -1,0 +1,70 @@
+import type { Box, Point } from '../../core/index.ts';
+import { project } from './project.svelte.ts';
+
+const MARGIN_PX = 44;
+/** As multiples of the scale at which the whole floor fits. */
+const ZOOM_RANGE = { least: 0.02, most: 1000 };
+
+interface Pose {
+  centre: Point;
+  pixelsPerMetre: number;
+}
+
+/** Maps the floor's metres, y up, to the viewport's pixels, y down. */
+class Camera {
+  width = $state(1);
+  height = $state(1);
+  /** Null keeps the whole floor in view, whatever the window's size. */
+  private chosen = $state.raw<Pose | null>(null);
+  private readonly whole: Pose = $derived(
+    this.around(project.storey?.bounds ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 }),
+  );
+  readonly centre: Point = $derived((this.chosen ?? this.whole).centre);
+  readonly pixelsPerMetre: number = $derived((this.chosen ?? this.whole).pixelsPerMetre);
+
+  toScreen([x, y]: Point): Point {
+    const { centre, pixelsPerMetre } = this;
+    return [this.width / 2 + (x - centre[0]) * pixelsPerMetre, this.height / 2 - (y - centre[1]) * pixelsPerMetre];
+  }
+
+  sees(place: Point): boolean {
+    const [x, y] = this.toScreen(place);
+    return x >= 0 && y >= 0 && x <= this.width && y <= this.height;
+  }
+
+  fit(): void {
+    this.chosen = null;
+  }
+
+  frame(box: Box): void {
+    this.chosen = this.around(box);
+  }
+
+  reveal(place: Point): void {
+    if (!this.sees(place)) this.chosen = { centre: place, pixelsPerMetre: this.pixelsPerMetre };
+  }
+
+  /** Moves the plan by so many pixels. */
+  pan(right: number, down: number): void {
+    const { centre, pixelsPerMetre } = this;
+    this.chosen = { centre: [centre[0] - right / pixelsPerMetre, centre[1] + down / pixelsPerMetre], pixelsPerMetre };
+  }
+
+  /** The place under the given pixel stays there. */
+  zoom(factor: number, [x, y]: Point = [this.width / 2, this.height / 2]): void {
+    const [before, fitting] = [this.pixelsPerMetre, this.whole.pixelsPerMetre];
+    const after = Math.max(fitting * ZOOM_RANGE.least, Math.min(before * factor, fitting * ZOOM_RANGE.most));
+    this.chosen = { centre: this.centre, pixelsPerMetre: after };
+    this.pan((x - this.width / 2) * (1 - after / before), (y - this.height / 2) * (1 - after / before));
+  }
+
+  private around({ minX, minY, maxX, maxY }: Box): Pose {
+    const room = (pixels: number): number => Math.max(1, pixels / 2, pixels - 2 * MARGIN_PX);
+    return {
+      centre: [(minX + maxX) / 2, (minY + maxY) / 2],
+      pixelsPerMetre: Math.min(room(this.width) / (maxX - minX), room(this.height) / (maxY - minY)),
+    };
+  }
+}
+
+export const camera = new Camera();

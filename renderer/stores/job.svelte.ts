@@ -1,0 +1,40 @@
+import { proxy } from 'comlink';
+import type { Progress } from '../../core/index.ts';
+import { inWorker, type Tasks } from '../worker/in-worker.ts';
+
+/** The one piece of long work that is under way. */
+class Job {
+  /** Null when idle. The fraction is null until the worker first reports. */
+  status = $state.raw<{ phase: string; fraction: number | null } | null>(null);
+  private controller: AbortController | null = null;
+
+  get busy(): boolean {
+    return this.status !== null;
+  }
+
+  /** Takes the place of any work before it. Null if it was cancelled or replaced. */
+  async run<Result>(
+    title: string,
+    work: (tasks: Tasks, progress: Progress) => Promise<Result>,
+  ): Promise<Result | null> {
+    this.cancel();
+    const controller = (this.controller = new AbortController());
+    const progress: Progress = (phase, fraction) => {
+      if (this.controller === controller) this.status = { phase, fraction };
+    };
+    this.status = { phase: title, fraction: null };
+    try {
+      return await inWorker((tasks) => work(tasks, proxy(progress)), controller.signal);
+    } finally {
+      if (this.controller === controller) this.cancel();
+    }
+  }
+
+  cancel(): void {
+    this.controller?.abort();
+    this.controller = null;
+    this.status = null;
+  }
+}
+
+export const job = new Job();

@@ -1,0 +1,27 @@
+import { clock } from './clock.svelte.ts';
+import { project } from './project.svelte.ts';
+import { result } from './result.svelte.ts';
+
+export const STEPS = ['Drawing', 'Floor', 'Devices', 'Sweep', 'Hand over'] as const;
+export type Step = (typeof STEPS)[number];
+
+/** Where the user is on the way from a drawing to a finished design. */
+class Steps {
+  current = $state<Step>('Drawing');
+
+  canReach(step: Step): boolean {
+    if (step === 'Drawing') return true;
+    return step === 'Floor' || step === 'Devices' ? project.storey !== null : result.latest !== null;
+  }
+
+  hasReached(step: Step): boolean {
+    return STEPS.indexOf(this.current) >= STEPS.indexOf(step);
+  }
+
+  go(step: Step): void {
+    clock.pause();
+    this.current = step;
+  }
+}
+
+export const steps = new Steps();

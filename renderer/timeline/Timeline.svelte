@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { Schedule } from '../../core/index.ts';
+  import { clock } from '../stores/clock.svelte.ts';
+  import { theme } from '../stores/theme.svelte.ts';
+  import DeviceRow from './DeviceRow.svelte';
+  import Scrubber from './Scrubber.svelte';
+  import Transport from './Transport.svelte';
+
+  let { schedule }: { schedule: Schedule } = $props();
+</script>
+
+<section aria-label="Timeline" style:--beam={theme.colour('beam')} style:--fixed-beam={theme.colour('fixedBeam')}>
+  <Transport />
+  <div class="gutter"><Scrubber /></div>
+  <div class="rows">
+    <div class="gutter list" role="radiogroup" aria-label="Devices">
+      {#each schedule.devices as device, index (device)}<DeviceRow
+          {device}
+          {index}
+          duration={schedule.duration}
+        />{/each}
+    </div>
+    <div class="gutter overlay">
+      <div class="playhead" style:translate="{(100 * clock.time) / (schedule.duration || 1)}%"></div>
+    </div>
+  </div>
+</section>
+
+<style>
+  section {
+    --names: 56px;
+    --end: 16px;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+  /* The ruler, the rows and the playhead all leave room for the rows' scroll bar, and so line up. */
+  .gutter {
+    overflow: hidden;
+    scrollbar-gutter: stable;
+  }
+  .rows {
+    position: relative;
+  }
+  .list {
+    max-height: 17vh;
+    overflow-y: auto;
+  }
+  .overlay {
+    position: absolute;
+    inset: 0;
+    padding: 0 var(--end) 0 var(--names);
+    pointer-events: none;
+  }
+  .playhead {
+    height: 100%;
+    border-left: 1px solid var(--text);
+    will-change: translate;
+  }
+</style>

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { formatLength, roundStep } from '../format.ts';
+  import { camera } from '../stores/camera.svelte.ts';
+
+  const LONGEST_PX = 140;
+  const metres = $derived(roundStep(LONGEST_PX / camera.pixelsPerMetre));
+</script>
+
+<div role="img" aria-label="Scale: {formatLength(metres)}" style:width="{metres * camera.pixelsPerMetre}px">
+  {formatLength(metres)}
+</div>
+
+<style>
+  div {
+    position: absolute;
+    bottom: 12px;
+    left: 14px;
+    border: 1px solid var(--text);
+    border-top: none;
+    background: color-mix(in srgb, var(--canvas) 75%, transparent);
+    font-size: 11px;
+    text-align: center;
+    pointer-events: none;
+  }
+</style>

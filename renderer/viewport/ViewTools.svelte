@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { camera } from '../stores/camera.svelte.ts';
+  import { project } from '../stores/project.svelte.ts';
+  import { result } from '../stores/result.svelte.ts';
+  import { steps } from '../stores/steps.svelte.ts';
+  import { OVERLAYS, view, type Overlay } from '../stores/view.svelte.ts';
+  import { ZOOM_STEP } from './gestures.ts';
+
+  function applies(overlay: Overlay): boolean {
+    if (overlay === 'Drawing') return Boolean(project.storey?.linework);
+    return result.current !== null && steps.hasReached('Devices');
+  }
+</script>
+
+<div class="overlays" role="group" aria-label="Show">
+  {#each OVERLAYS.filter(applies) as overlay (overlay)}
+    <button aria-pressed={view.overlays[overlay]} onclick={() => view.toggle(overlay)}>{overlay}</button>
+  {/each}
+</div>
+<div class="zoom" role="group" aria-label="Zoom">
+  <button aria-label="Zoom out" title="Zoom out (−)" onclick={() => camera.zoom(1 / ZOOM_STEP)}>−</button>
+  <button aria-label="Zoom in" title="Zoom in (+)" onclick={() => camera.zoom(ZOOM_STEP)}>+</button>
+  <button title="Show the whole floor (0)" onclick={() => camera.fit()}>Fit</button>
+</div>
+
+<style>
+  div {
+    position: absolute;
+    top: 10px;
+    display: flex;
+    gap: 4px;
+    font-size: 12px;
+  }
+  .overlays {
+    left: 12px;
+  }
+  .zoom {
+    right: 12px;
+  }
+</style>

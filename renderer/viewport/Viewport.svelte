@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { camera } from '../stores/camera.svelte.ts';
+  import { result } from '../stores/result.svelte.ts';
+  import { steps } from '../stores/steps.svelte.ts';
+  import { view } from '../stores/view.svelte.ts';
+  import type { Storey } from '../worker/tasks.ts';
+  import { navigate } from './gestures.ts';
+  import DoubtsLayer from './layers/DoubtsLayer.svelte';
+  import DrawingLayer from './layers/DrawingLayer.svelte';
+  import FloorLayer from './layers/FloorLayer.svelte';
+  import PlanLayers from './layers/PlanLayers.svelte';
+  import ScaleBar from './ScaleBar.svelte';
+  import { setStage, Stage } from './stage.ts';
+  import ViewTools from './ViewTools.svelte';
+
+  let { storey }: { storey: Storey } = $props();
+  let failed = $state(false);
+  const stage = setStage(new Stage());
+
+  $effect(() => stage.aim(camera.toScreen(storey.origin), camera.pixelsPerMetre, camera.width, camera.height));
+</script>
+
+<div bind:clientWidth={camera.width} bind:clientHeight={camera.height}>
+  <canvas
+    tabindex="0"
+    aria-label="The plan. Arrow keys pan, plus and minus zoom, 0 fits, Space plays."
+    {@attach (canvas) => void stage.start(canvas).catch(() => (failed = true))}
+    {@attach navigate}
+  ></canvas>
+  {#if failed}
+    <p class="callout warning" role="alert">
+      The plan cannot be drawn without WebGL, but planning and export still work.
+    </p>
+  {:else}
+    <FloorLayer {storey} />
+    {#if storey.linework && view.overlays.Drawing}<DrawingLayer linework={storey.linework} />{/if}
+    {#if steps.current === 'Floor'}<DoubtsLayer doubts={storey.floor.doubts} />{/if}
+    {#if result.latest && steps.hasReached('Devices')}<PlanLayers plan={result.latest} />{/if}
+    <ScaleBar />
+    <ViewTools />
+  {/if}
+</div>
+
+<style>
+  div {
+    position: relative;
+    display: grid;
+    place-items: center;
+    overflow: clip;
+    user-select: none;
+  }
+  canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    outline-offset: -2px;
+    cursor: grab;
+    touch-action: none;
+  }
+  canvas:active {
+    cursor: grabbing;
+  }
+</style>

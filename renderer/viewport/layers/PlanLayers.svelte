@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { clock } from '../../stores/clock.svelte.ts';
+  import { result, type Plan } from '../../stores/result.svelte.ts';
+  import { steps } from '../../stores/steps.svelte.ts';
+  import { view } from '../../stores/view.svelte.ts';
+  import BeamsLayer from './BeamsLayer.svelte';
+  import CellsLayer from './CellsLayer.svelte';
+  import ClearedLayer from './ClearedLayer.svelte';
+  import DevicesLayer from './DevicesLayer.svelte';
+  import LabelsLayer from './LabelsLayer.svelte';
+  import SelectionLayer from './SelectionLayer.svelte';
+  import TreeLayer from './TreeLayer.svelte';
+
+  /** The wake behind a turning beam shows which way it goes. */
+  const WAKE_DEGREES = 7;
+
+  let { plan }: { plan: Plan } = $props();
+  const { devices, duration } = $derived(plan.schedule);
+  const time = $derived(steps.hasReached('Sweep') ? clock.time : null);
+</script>
+
+<DevicesLayer {devices} {time} outOfDate={result.outOfDate} />
+{#if !result.outOfDate}
+  {#if view.overlays.Cells}<CellsLayer {plan} />{/if}
+  {#if view.overlays.Tree}<TreeLayer schedule={plan.schedule} />{/if}
+  {#if time !== null}
+    <ClearedLayer {plan} ink="wake" {time} />
+    <ClearedLayer {plan} ink="cleared" time={time < duration ? time - WAKE_DEGREES / plan.options.speed : time} />
+  {/if}
+  <BeamsLayer {plan} {time} />
+  {#if view.device !== null}<SelectionLayer {plan} device={view.device} />{/if}
+  <LabelsLayer {devices} />
+{/if}

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { Plan } from '../../stores/result.svelte.ts';
+  import Figure from '../Figure.svelte';
+
+  let { plan, device }: { plan: Plan; device: number } = $props();
+  const { x, y } = $derived(plan.schedule.devices[device]);
+  const rings = $derived(
+    plan.schedule.sweeps.flatMap((sweep, index) => (sweep.device === device ? plan.playback.cell(index) : [])),
+  );
+</script>
+
+<Figure ink="selection" opacity={0.2} draw={(pen) => rings.forEach((ring) => pen.fill([ring]))} />
+<Figure
+  ink="highlight"
+  draw={(pen) => {
+    for (const ring of rings) pen.outline(ring, 2);
+    pen.marker('disc', [x, y], 10);
+  }}
+/>

@@ -1,0 +1,60 @@
+import { earcut } from 'pixi.js';
+import { distance, pointAt, type Point, type Polygon, type Ring, type Segment } from '../../core/index.ts';
+
+const DISC_SIDES = 16;
+const UNIT_DISC = Array.from({ length: DISC_SIDES }, (_, side) => pointAt([0, 0], (360 * side) / DISC_SIDES, 1));
+const UNIT_SQUARE = [45, 135, 225, 315].map((degrees) => pointAt([0, 0], degrees, Math.SQRT2));
+
+/** Turns shapes on the floor into triangles near the origin. Places are in metres; widths and radii in pixels. */
+export class Pen {
+  /** x and y of each corner of each triangle. */
+  readonly corners: number[] = [];
+  private readonly origin: Point;
+  /** A function, so that only figures with widths depend on the zoom and are redrawn with it. */
+  private readonly readScale: () => number;
+  private scale: number | undefined;
+
+  constructor(origin: Point, readPixelsPerMetre: () => number) {
+    this.origin = origin;
+    this.readScale = readPixelsPerMetre;
+  }
+
+  fill(polygon: Polygon): void {
+    const flat: number[] = [];
+    const ringStarts = polygon.map((ring) => {
+      const start = flat.length / 2;
+      for (const [x, y] of ring) flat.push(x - this.origin[0], y - this.origin[1]);
+      return start;
+    });
+    for (const corner of earcut(flat, ringStarts.slice(1))) this.corners.push(flat[2 * corner], flat[2 * corner + 1]);
+  }
+
+  /** Square ends, half a width long, close the corners of an outline. */
+  line([from, to]: Segment, width: number): void {
+    const length = distance(from, to);
+    if (length === 0) return;
+    const half = this.metres(width) / 2 / length;
+    const [dx, dy] = [(to[0] - from[0]) * half, (to[1] - from[1]) * half];
+    const [ax, ay] = [from[0] - this.origin[0] - dx, from[1] - this.origin[1] - dy];
+    const [bx, by] = [to[0] - this.origin[0] + dx, to[1] - this.origin[1] + dy];
+    this.corners.push(ax - dy, ay + dx, ax + dy, ay - dx, bx + dy, by - dx);
+    this.corners.push(ax - dy, ay + dx, bx + dy, by - dx, bx - dy, by + dx);
+  }
+
+  outline(ring: Ring, width: number): void {
+    ring.forEach((point, index) => this.line([point, ring[(index + 1) % ring.length]], width));
+  }
+
+  marker(shape: 'disc' | 'square', centre: Point, radius: number): void {
+    const rim = shape === 'disc' ? UNIT_DISC : UNIT_SQUARE;
+    const [x, y, size] = [centre[0] - this.origin[0], centre[1] - this.origin[1], this.metres(radius)];
+    rim.forEach((a, index) => {
+      const b = rim[(index + 1) % rim.length];
+      this.corners.push(x, y, x + size * a[0], y + size * a[1], x + size * b[0], y + size * b[1]);
+    });
+  }
+
+  private metres(pixels: number): number {
+    return pixels / (this.scale ??= this.readScale());
+  }
+}
