@@ -2,6 +2,9 @@ import { boundingBox, distanceToSegment, type Point, type Segment } from './poin
 import { turn } from './predicates.ts';
 import { edgesOf, type Ring } from './ring.ts';
 
+/** Metres. The search for room grows too long below this, so a smaller intruder is taken for a point. */
+export const LEAST_RADIUS = 1e-3;
+
 interface Square {
   centre: Point;
   half: number;

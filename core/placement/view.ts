@@ -1,0 +1,77 @@
+import { degreesToward, RADIANS_PER_DEGREE, unwrapNear } from '../geometry/angle.ts';
+import { expand, hitFraction, seedsAtCorner, seedsOnWall } from '../geometry/expansion.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import type { Outline, Place } from './outline.ts';
+
+/** Metres. A point this near to a corner or a ray lies on it. Well inside the proof's tolerance. */
+export const SNAP = 2e-7;
+
+/** Degrees. A window narrower than this is not looked through, and a beam aimed at its middle holds all of it. */
+export const NEEDLE = 7e-4;
+
+/** A point on the outline of a view. */
+export interface Spot extends Place {
+  /** Degrees, unwrapped so that they never fall along a view. */
+  angle: number;
+  reach: number;
+}
+
+/**
+ * What a device on the boundary sees, in the order of the outline. Two consecutive spots are joined by a wall, or, if
+ * a corner lies between them, by a gap. A gap that grazes a corner is split there.
+ */
+export function viewFrom(outline: Outline, eye: Place): Spot[] {
+  const index = Math.floor(eye.s);
+  const wall = outline.walls[index];
+  const seeds = eye.s === index ? seedsAtCorner(outline.mesh, wall) : seedsOnWall(wall);
+  return viewThrough(outline, eye.at, seeds, degreesToward(outline.corner(index), outline.corner(index + 1)));
+}
+
+/** `firstAngle` is the direction of the first seed's start. */
+export function viewThrough(outline: Outline, eye: Point, seeds: number[], firstAngle: number): Spot[] {
+  const { mesh, cornerOf } = outline;
+  const spots: Spot[] = [];
+  const add = (s: number, ray: number): void => {
+    const before: Spot | undefined = spots[spots.length - 1];
+    if (before?.s === s) return;
+    const { at } = outline.placeAt(s);
+    const reach = distance(eye, at);
+    let angle = before ? unwrapNear(degreesToward(eye, mesh.points[ray]), before.angle + 90) : firstAngle;
+    if (before && (angle - before.angle) * RADIANS_PER_DEGREE * Math.max(reach, before.reach) <= SNAP) {
+      angle = before.angle;
+    }
+    spots.push({ s, at, angle, reach });
+  };
+  expand(mesh, eye, seeds, SNAP / 2, {
+    corner: (edge, ray) => add(cornerOf[edge], ray),
+    wall(edge, ray) {
+      const wall = cornerOf[edge];
+      const fraction = hitFraction(mesh, eye, edge, ray);
+      const end = SNAP / distance(outline.corner(wall), outline.corner(wall + 1));
+      add((wall + (fraction < end ? 0 : fraction > 1 - end ? 1 : fraction)) % outline.size, ray);
+    },
+  });
+  return withoutNeedles(outline, spots);
+}
+
+function withoutNeedles(outline: Outline, spots: Spot[]): Spot[] {
+  const kept: Spot[] = [];
+  for (let index = 0; index < spots.length;) {
+    const first = spots[index];
+    let next = index + 1;
+    let nearest = Infinity;
+    let hasGap = false;
+    for (
+      let end = next;
+      end < spots.length && spots[end].angle - first.angle < NEEDLE && nearest > first.reach;
+      end++
+    ) {
+      hasGap ||= outline.hidesCorner(spots[end - 1].s, spots[end].s);
+      if (hasGap && spots[end].reach < nearest) next = end;
+      nearest = Math.min(nearest, spots[end].reach);
+    }
+    kept.push(first);
+    index = next;
+  }
+  return kept;
+}
