@@ -11,6 +11,35 @@ export interface Floor {
   layers: LayerRoles[];
   doors: Door[];
   doubts: Doubt[];
+  /** They tile the parts. */
+  rooms: Room[];
+  unmountable: Unmountable[];
+  /** The plans that were found, the largest first. The parts cover them all until `FloorOptions.region` picks one. */
+  plans: SheetPlan[];
+}
+
+export interface Room {
+  /** From the drawing's text. */
+  name: string | null;
+  outline: Polygon;
+}
+
+/** A stretch of the boundary on which no device can be mounted. */
+export interface Unmountable {
+  span: Segment;
+  reason: 'glass' | 'door' | 'entrance' | 'forbidden';
+}
+
+/** In drawing units. */
+export type Region = readonly [x0: number, y0: number, x1: number, y1: number];
+
+/** One storey or building of those on a sheet. */
+export interface SheetPlan {
+  /** Its title on the sheet. */
+  label: string | null;
+  /** Square metres of floor. */
+  area: number;
+  region: Region;
 }
 
 export type Role = 'wall' | 'door' | 'window';
@@ -27,6 +56,8 @@ export interface Door {
   span: Segment;
   /** An entrance is part of the envelope, and so closed. Other doors are open. */
   entrance: boolean;
+  /** The user marked it as locked or alarmed, so it is a wall. */
+  secured: boolean;
 }
 
 /** A guess or an omission that could make the guarantee false. */
@@ -36,7 +67,11 @@ export interface Doubt {
   message: string;
   at: Point;
   outline?: Polygon;
+  mend?: Mend;
 }
+
+/** What to add to the options, in drawing units, if the guess behind a doubt was wrong. */
+export type Mend = { inside: Point } | { outside: Point } | { region: Region } | { metresPerUnit: number };
 
 /** What the user tells about a drawing. Coordinates are in drawing units. */
 export interface FloorOptions {
@@ -45,7 +80,19 @@ export interface FloorOptions {
   wallLayers?: string[];
   doorLayers?: string[];
   windowLayers?: string[];
-  region?: readonly [x0: number, y0: number, x1: number, y1: number];
+  /** The roles of these layers, an empty list to ignore one. Other layers are still guessed. */
+  layerRoles?: Record<string, Role[]>;
+  region?: Region;
   inside?: Point[];
   outside?: Point[];
+  /** Polylines. One that ends on its first point is an obstacle where it stands on the floor. */
+  addedWalls?: Point[][];
+  /** Lines of the drawing that run along these are ignored. */
+  erased?: Segment[];
+  /** Doorways to cut, each drawn along its wall from jamb to jamb. */
+  openings?: Segment[];
+  /** The door nearest to each point becomes a wall. */
+  securedDoors?: Point[];
+  /** Stretches of wall on which nothing may be mounted. */
+  forbidden?: Segment[];
 }

@@ -1,0 +1,65 @@
+import type { Label } from '../drawing/drawing.ts';
+import { BoxIndex } from '../geometry/box-index.ts';
+import type { Point, Segment } from '../geometry/point.ts';
+import { edgesOf, type Polygon } from '../geometry/ring.ts';
+import { unite } from './clip.ts';
+import { distinctSpans, doorSpans, isDoorWide, lookThrough, type Doorway } from './doorways.ts';
+import type { Enclosure } from './enclose.ts';
+import type { Linework } from './linework.ts';
+import { closeNarrows } from './narrows.ts';
+import { isRoomName } from './rooms.ts';
+import { holdsDisc, Locator } from './shape.ts';
+import { straighten } from './straighten.ts';
+import { couldBeRoom, judge, PERSON, toSpace, type Space } from './verdicts.ts';
+
+export interface Assembly {
+  parts: Polygon[];
+  /** Every space that could hold a person. */
+  spaces: Space[];
+  doorways: Doorway<Space>[];
+}
+
+/** Picks the spaces that are floor, and joins them through their doors. */
+export function assemble(
+  enclosure: Enclosure,
+  linework: Linework,
+  marks: { inside: Point[]; openings: Segment[]; labels: Label[] },
+): Assembly {
+  const spaces = enclosure.spaces.filter((outline) => holdsDisc(outline, PERSON)).map(toSpace);
+  const locator = new Locator(spaces, ({ outline }) => outline);
+  const spaceAt = (point: Point): Space | 'outside' | null =>
+    locator.at(point) ?? (enclosure.isOutside(point) ? 'outside' : null);
+  const claim = (point: Point, by: Space['claim']): void => {
+    const space = locator.at(point);
+    if (space) space.claim = by;
+  };
+  for (const { at, text } of marks.labels) if (isRoomName(text)) claim(at, 'name');
+  for (const point of marks.inside) claim(point, 'user');
+
+  const candidates = new Set(spaces.filter((space) => space.claim === 'user' || couldBeRoom(space)));
+  const roomAt = (point: Point): Space | 'outside' | null => {
+    const space = spaceAt(point);
+    return space === 'outside' || (space && candidates.has(space)) ? space : null;
+  };
+  const faces = new BoxIndex(
+    [...candidates].flatMap(({ outline }) => outline.flatMap(edgesOf)),
+    (edge) => edge,
+  );
+  const look = (span: Segment): Doorway<Space> => lookThrough(span, roomAt, faces);
+  const certain = [...marks.openings, ...doorSpans(linework.leaves)].map(look);
+  // A bare line may as well be an open leaf or a frame, so it counts only where it parts two spaces.
+  const bare = linework.doorLines
+    .filter(isDoorWide)
+    .map(look)
+    .filter(({ sides }) => sides.length === 2 && sides[0] !== sides[1]);
+  const distinct = new Set(distinctSpans([...certain, ...bare].map(({ span }) => span)));
+  const doorways = [...certain, ...bare].filter(({ span }) => distinct.has(span));
+  for (const side of doorways.flatMap(({ sides }) => sides))
+    if (side !== 'outside') side.claim = side.claim === 'user' ? 'user' : 'door';
+
+  judge(spaces, spaceAt, linework.loops);
+  const floor = spaces.filter(({ verdict }) => verdict === 'floor').flatMap(({ outline }) => outline);
+  const joined = unite([...floor, ...doorways.flatMap(({ cut }) => (cut ? [cut] : []))]);
+  const parts = straighten(joined.flatMap(closeNarrows).filter((part) => holdsDisc(part, PERSON)));
+  return { parts, spaces, doorways };
+}

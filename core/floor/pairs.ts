@@ -1,0 +1,64 @@
+import { BoxIndex } from '../geometry/box-index.ts';
+import type { Segment } from '../geometry/point.ts';
+import { across, lengthOf, middleOf, sharedStretch, thinOut, totalLength, weightedMedian } from './lines.ts';
+
+/** The distances between the two faces of a wall, in metres. */
+const THICKNESS = { least: 0.05, most: 0.7 };
+const SAMPLED_LINES = 1500;
+
+/** The usual distance from a line to the nearest that runs close beside it, in any unit. Null if few lines have one. */
+export function usualThickness(lines: readonly Segment[]): number | null {
+  const index = new BoxIndex(lines, (line) => line);
+  const sampled = thinOut(lines, SAMPLED_LINES);
+  const samples = sampled.flatMap((line) => {
+    const weight = lengthOf(line);
+    const offsets = index
+      .near([middleOf(line)], weight / 4)
+      .filter((other) => overlap(line, other, weight / 4) > weight / 3)
+      .map((other) => Math.abs(across(other, middleOf(line))))
+      .filter((offset) => offset > weight / 2000);
+    return offsets.length > 0 ? [{ value: offsets.reduce((a, b) => Math.min(a, b)), weight }] : [];
+  });
+  const paired = samples.reduce((sum, { weight }) => sum + weight, 0);
+  return paired > 0.4 * totalLength(sampled) ? weightedMedian(samples) : null;
+}
+
+/** The lines, in metres, that look like a face of a double-line wall. Treads and hatching, which repeat, do not. */
+export function wallFaces(lines: readonly Segment[]): Set<Segment> {
+  const index = new BoxIndex(lines, (line) => line);
+  const treads = findTreads(index);
+  return new Set(
+    lines.filter((line) => {
+      if (treads.has(line)) return false;
+      const beside = index
+        .near(line, THICKNESS.most)
+        .filter((other) => !treads.has(other) && Math.abs(across(other, middleOf(line))) >= THICKNESS.least);
+      return beside.reduce((sum, other) => sum + overlap(line, other, THICKNESS.most), 0) > 0.5 * lengthOf(line);
+    }),
+  );
+}
+
+/** Lines in a run of five or more, evenly spaced about a step apart. */
+function findTreads(index: BoxIndex<Segment>): Set<Segment> {
+  const treads = new Set<Segment>();
+  for (const line of index.items) {
+    const length = lengthOf(line);
+    if (length < 0.5 || length > 6) continue;
+    const rivals = index
+      .near([middleOf(line)], 0.8)
+      .filter((other) => lengthOf(other) < 1.5 * length && overlap(line, other, 0.8) > 0.6 * length)
+      .map((other) => ({ other, offset: across(line, middleOf(other)) }));
+    for (const { offset: step } of rivals.filter(({ offset }) => offset > 0.14 && offset < 0.4)) {
+      const run = [-2, -1, 1, 2].map((count) => rivals.filter(({ offset }) => Math.abs(offset - count * step) < 0.02));
+      if (run.some((found) => found.length === 0)) continue;
+      treads.add(line);
+      for (const { other } of run.flat()) treads.add(other);
+    }
+  }
+  return treads;
+}
+
+function overlap(line: Segment, other: Segment, reach: number): number {
+  const [start, end] = sharedStretch(line, other, reach) ?? [0, 0];
+  return end - start;
+}

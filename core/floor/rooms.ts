@@ -1,0 +1,63 @@
+import type { Label } from '../drawing/drawing.ts';
+import type { Segment } from '../geometry/point.ts';
+import type { Polygon } from '../geometry/ring.ts';
+import { growChambers, type Chamber } from './chambers.ts';
+import { DOOR_WIDTH } from './doorways.ts';
+import type { Room } from './floor.ts';
+import { groupBy } from './groups.ts';
+import { Passages } from './passages.ts';
+import { Locator } from './shape.ts';
+
+const LEAST_AREA = 1;
+const LONGEST_NAME = 40;
+const ROOM_NUMBER = /^\p{L}{0,2}[-.]?\d{1,4}([-.]\d{1,3})?\p{L}?$/u;
+const MEASURE = /\d\s*(m²|m2|㎡|sq|sf\b|mm\b|cm\b|m\b|['"%°])|\d\s*[x×]\s*\d|^[+±-]\s*\d|=/i;
+
+/** Divides the floor at its necks, which are the doorways whether or not a door is drawn there. */
+export function divideIntoRooms(
+  parts: readonly Polygon[],
+  labels: readonly Label[],
+): { rooms: Room[]; necks: Segment[] } {
+  const outlines: Polygon[] = [];
+  const necks: Segment[] = [];
+  for (const part of parts) {
+    const passages = new Passages([part], DOOR_WIDTH.most);
+    const { groups, chamberAt } = growChambers(passages, new Map(), (a, b, link) => {
+      const neck = passages.width(link);
+      const isRoom = ({ area, width }: Chamber): boolean =>
+        area > Math.max(LEAST_AREA, 1.5 * neck ** 2) && width > 1.2 * neck;
+      return neck <= DOOR_WIDTH.most && isRoom(a) && isRoom(b);
+    });
+    for (const triangles of groups.list()) outlines.push(passages.trace(triangles));
+    for (const link of passages.links) {
+      const [a, b] = passages.sides(link).map(chamberAt);
+      if (a !== b && passages.jambs(link) === 2) necks.push(passages.segment(link));
+    }
+  }
+  const locator = new Locator(outlines, (outline) => outline);
+  const labelsIn = groupBy(labels, ({ at }) => locator.at(at));
+  return { rooms: outlines.map((outline) => ({ name: nameFrom(labelsIn.get(outline) ?? []), outline })), necks };
+}
+
+/** Words, and no measure or sentence. */
+export function isRoomName(text: string): boolean {
+  return text.length <= LONGEST_NAME && /\p{L}{3}|\p{Ideographic}{2}|^wc\b/iu.test(text) && !MEASURE.test(text);
+}
+
+/** The largest text that reads as a name, with the room's number if that stands apart. */
+function nameFrom(labels: readonly Label[]): string | null {
+  const texts = labels
+    .toSorted((a, b) => b.height - a.height)
+    .map(({ text }) =>
+      text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => !MEASURE.test(line))
+        .join(' ')
+        .trim(),
+    );
+  const name = texts.find(isRoomName);
+  const number = texts.find((text) => ROOM_NUMBER.test(text));
+  if (name === undefined) return number === undefined ? null : `Room ${number}`;
+  return number === undefined || /\d/.test(name) ? name : `${name} ${number}`;
+}
