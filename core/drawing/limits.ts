@@ -8,6 +8,7 @@ const MAX_ENTITIES = 5_000_000;
 const MAX_PLACEMENTS = 5_000_000;
 const MAX_POINTS = 25_000_000;
 const MAX_DEFINITIONS = 500_000;
+const MAX_REFERENCES = 1_000_000;
 const MAX_GROUPS_PER_RECORD = 2_000_000;
 const ADVICE = 'export only the floor that you need';
 
@@ -32,11 +33,14 @@ export function checkRecordSize(record: DxfRecord, groupCount: number): void {
   );
 }
 
-export function checkDefinitionCount(count: number): void {
-  if (count <= MAX_DEFINITIONS) return;
-  throw new InputError(
-    `The drawing is past the limit of ${formatCount(MAX_DEFINITIONS)} blocks, layers and line types: purge it, or ${ADVICE}.`,
-  );
+/** Names are all that the first pass keeps, so these bound its memory. */
+export function checkNameCounts(definitions: number, references: number): void {
+  if (definitions <= MAX_DEFINITIONS && references <= MAX_REFERENCES) return;
+  const limit =
+    definitions > MAX_DEFINITIONS
+      ? `${formatCount(MAX_DEFINITIONS)} blocks, layers and line types`
+      : `${formatCount(MAX_REFERENCES)} different block references and clips`;
+  throw new InputError(`The drawing is past the limit of ${limit}: purge it, or ${ADVICE}.`);
 }
 
 /** Works out what the model would expand to, in one step a block. Returns its entities and placements together. */

@@ -1,7 +1,8 @@
 import { InputError } from '../errors.ts';
 import type { Point } from '../geometry/point.ts';
+import { Clips } from './clips.ts';
 import { estimatePoints } from './estimate.ts';
-import { checkDefinitionCount } from './limits.ts';
+import { checkNameCounts } from './limits.ts';
 import { readRecords, type DxfRecord } from './records.ts';
 import type { PairSource } from './source.ts';
 import { keyOf, Tables } from './tables.ts';
@@ -43,6 +44,7 @@ export function survey(source: PairSource, report: (fraction: number) => void): 
   let section = '';
   let block: Block | null = null;
   let count = 0;
+  let references = 0;
   for (const record of readRecords(source, source.firstOffset)) {
     if (count++ % RECORDS_PER_REPORT === 0) report(record.offset / source.bytes.length);
     if (ENDS_A_BLOCK.has(record.type)) {
@@ -57,12 +59,14 @@ export function survey(source: PairSource, report: (fraction: number) => void): 
         throw new InputError('The DXF is empty: it has no ENTITIES section.');
       }
     } else if (block) {
+      const known = block.uses.size;
       if (isShown(record, block, tables)) tally(record, block);
+      references += block.uses.size - known;
     } else if (section === 'TABLES') tables.add(record);
     else if (section === 'OBJECTS') clips.add(record);
     else if (section === '' && record.has(10))
       throw source.damage(record.offset, 'an entity stands outside any section');
-    checkDefinitionCount(blocks.size + tables.size);
+    checkNameCounts(blocks.size + tables.size, references + clips.size);
   }
   if (model.offsets.length === 0 || section === 'ENTITIES' || section === 'BLOCKS') {
     const place = source.place(source.bytes.length - 1);
@@ -120,20 +124,4 @@ function tally(record: DxfRecord, block: Block): void {
   const key = keyOf(record.text(2));
   block.entities += record.children.length;
   block.uses.set(key, (block.uses.get(key) ?? 0) + copies);
-}
-
-/** A clip boundary hangs from its INSERT through two dictionaries. */
-class Clips {
-  private readonly ownerOfDictionary = new Map<string, string>();
-  private readonly ownersOfClips: string[] = [];
-
-  add(record: DxfRecord): void {
-    if (record.type === 'DICTIONARY') this.ownerOfDictionary.set(record.text(5), record.text(330));
-    else if (record.type === 'SPATIAL_FILTER' && record.number(71, 1) === 1) this.ownersOfClips.push(record.text(330));
-  }
-
-  insertHandles(): Set<string> {
-    const ownerOf = (handle: string): string => this.ownerOfDictionary.get(handle) ?? '';
-    return new Set(this.ownersOfClips.map((handle) => ownerOf(ownerOf(handle))).filter(Boolean));
-  }
 }

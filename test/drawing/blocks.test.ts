@@ -126,8 +126,8 @@ describe('placing blocks', () => {
         insert('HOOK', [3, 3], { 5: 'A' }),
       ],
       objects: [
-        record('DICTIONARY', { 5: 'B', 330: 'A' }),
-        record('DICTIONARY', { 5: 'C', 330: 'B' }),
+        record('DICTIONARY', { 3: 'ACAD_FILTER', 5: 'B', 330: 'A' }),
+        record('DICTIONARY', { 3: 'SPATIAL', 5: 'C', 330: 'B' }),
         record('SPATIAL_FILTER', { 330: 'C' }),
       ],
     });

@@ -97,8 +97,11 @@ describe('limits', () => {
     );
   });
 
-  it('refuses endless definitions', () => {
-    const layers = Array.from({ length: 500_001 }, (_, index) => `0\nLAYER\n2\n${index}\n`).join('');
-    expect(refusal(repeated('TABLES', [], layers, 1))).toMatch(/limit of 500,000 blocks, layers and line types/);
+  it.each([
+    ['TABLES', 'LAYER', 500_001, /limit of 500,000 blocks, layers and line types/],
+    ['ENTITIES', 'INSERT', 1_000_001, /limit of 1,000,000 different block references/],
+  ])('refuses endless names in %s', (section, type, length, message) => {
+    const records = Array.from({ length }, (_, index) => `0\n${type}\n2\n${index}\n`).join('');
+    expect(refusal(repeated(section, [], records, 1))).toMatch(message);
   });
 });
