@@ -4,6 +4,7 @@ import { nearOrigin } from './geometry/origin.ts';
 import { place } from './placement/place.ts';
 import { checkedOptions, type PlanOptions } from './plan-options.ts';
 import { silently, type Progress } from './progress.ts';
+import { seededRandom } from './random.ts';
 import { verify } from './proof/verify.ts';
 import { assemble, perform } from './schedule/assemble.ts';
 import type { Schedule } from './schedule/schedule.ts';
@@ -13,7 +14,7 @@ import { timeTree } from './schedule/timing.ts';
 export function plan(floor: Floor, given: Partial<PlanOptions> = {}, progress: Progress = silently): Schedule {
   const options = checkedOptions(given);
   const { origin, parts } = nearOrigin(floor.parts);
-  const tree = place(parts, options.intruderRadius, ((Math.abs(options.seed) - 1) * 0.618034 + 1) % 1, progress);
+  const tree = place(parts, options.intruderRadius, seededRandom(options.seed)(), progress);
   progress('Timing the sweep', 0);
   const timed = timeTree(tree, options.timing, options);
   if (!timed) throw new NoPlanError('The devices would wait for each other in a circle.');
