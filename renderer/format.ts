@@ -1,12 +1,13 @@
-const number = (value: number, digits: number): string => value.toLocaleString('en', { maximumFractionDigits: digits });
+const TENTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
+const THOUSANDTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
 export function formatArea(squareMetres: number): string {
-  return `${number(squareMetres, 1)} m²`;
+  return `${TENTHS.format(squareMetres)} m²`;
 }
 
 export function formatLength(metres: number): string {
-  if (metres >= 1000) return `${number(metres / 1000, 3)} km`;
-  return metres >= 1 ? `${number(metres, 3)} m` : `${number(metres * 1000, 3)} mm`;
+  if (metres >= 1000) return `${THOUSANDTHS.format(metres / 1000)} km`;
+  return metres >= 1 ? `${THOUSANDTHS.format(metres)} m` : `${THOUSANDTHS.format(metres * 1000)} mm`;
 }
 
 export function formatSeconds(seconds: number): string {
@@ -19,7 +20,7 @@ export function formatPercent(fraction: number): string {
 }
 
 export function formatCount(count: number, noun: string): string {
-  return `${number(count, 0)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** The largest of 1, 2, 5, 10, 20… that is not above the limit. */

@@ -14,7 +14,7 @@
   import SelectedDevice from './SelectedDevice.svelte';
   import Verdict from './Verdict.svelte';
 
-  const STRATEGY_NAMES: Record<PlanOptions['strategy'], string> = { rvs: 'At corners (RVS)' };
+  const STRATEGY_NAMES: Record<PlanOptions['strategy'], string> = { rvs: 'On walls (RVS)' };
   const TIMING_NAMES: Record<PlanOptions['timing'], string> = { fastest: 'Fastest', ptss: 'Outward wave' };
 
   function proceed(event: SubmitEvent): void {

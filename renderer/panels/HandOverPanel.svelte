@@ -9,7 +9,7 @@
   import Verdict from './Verdict.svelte';
 
   let { storey }: { storey: Storey } = $props();
-  const { doubts } = $derived(storey.floor);
+  const { doubts, parts } = $derived(storey.floor);
   const disabled = $derived(!result.current || job.busy);
 </script>
 
@@ -23,6 +23,7 @@
     <h3>The proof assumes</h3>
     <ul class="stack muted">
       <li>The floor is as shown, and nobody enters it during the sweep.</li>
+      {#if parts.length > 1}<li>Nobody can pass between its {parts.length} separate parts.</li>{/if}
       <li>Interior doors stand open.</li>
       <li>Furniture hides nobody.</li>
       <li>Every device works and keeps to its timeline.</li>

@@ -1,7 +1,7 @@
 import type { Box, Point } from '../../core/index.ts';
 import { project } from './project.svelte.ts';
 
-const MARGIN_PX = 44;
+const MARGIN_PX = 54;
 /** As multiples of the scale at which the whole floor fits. */
 const ZOOM_RANGE = { least: 0.02, most: 1000 };
 

@@ -1,13 +1,13 @@
 import { steps } from './steps.svelte.ts';
 
-export const OVERLAYS = ['Drawing', 'Cells', 'Tree'] as const;
+export const OVERLAYS = ['Linework', 'Cells', 'Tree'] as const;
 export type Overlay = (typeof OVERLAYS)[number];
 
 /** What the viewport shows and points out. None of it changes a plan. */
 class View {
   /** Each step starts with the overlays that suit it. */
   overlays: Record<Overlay, boolean> = $derived({
-    Drawing: true,
+    Linework: true,
     Cells: steps.current === 'Devices',
     Tree: steps.current === 'Devices',
   });

@@ -11,7 +11,7 @@
   const positions = $derived.by(() => {
     const pen = new Pen(project.storey?.origin ?? [0, 0], () => camera.pixelsPerMetre);
     draw(pen);
-    return new Float32Array(pen.corners);
+    return pen.corners;
   });
 </script>
 

@@ -7,7 +7,7 @@
   import { ZOOM_STEP } from './gestures.ts';
 
   function applies(overlay: Overlay): boolean {
-    if (overlay === 'Drawing') return Boolean(project.storey?.linework);
+    if (overlay === 'Linework') return Boolean(project.storey?.linework);
     return result.current !== null && steps.hasReached('Devices');
   }
 </script>

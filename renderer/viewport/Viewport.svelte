@@ -33,7 +33,7 @@
     </p>
   {:else}
     <FloorLayer {storey} />
-    {#if storey.linework && view.overlays.Drawing}<DrawingLayer linework={storey.linework} />{/if}
+    {#if storey.linework && view.overlays.Linework}<DrawingLayer linework={storey.linework} />{/if}
     {#if steps.current === 'Floor'}<DoubtsLayer doubts={storey.floor.doubts} />{/if}
     {#if result.latest && steps.hasReached('Devices')}<PlanLayers plan={result.latest} />{/if}
     <ScaleBar />

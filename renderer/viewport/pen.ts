@@ -1,7 +1,7 @@
 import { earcut } from 'pixi.js';
 import { distance, pointAt, type Point, type Polygon, type Ring, type Segment } from '../../core/index.ts';
 
-const DISC_SIDES = 16;
+const DISC_SIDES = 12;
 const UNIT_DISC = Array.from({ length: DISC_SIDES }, (_, side) => pointAt([0, 0], (360 * side) / DISC_SIDES, 1));
 const UNIT_SQUARE = [45, 135, 225, 315].map((degrees) => pointAt([0, 0], degrees, Math.SQRT2));
 
@@ -48,10 +48,11 @@ export class Pen {
   marker(shape: 'disc' | 'square', centre: Point, radius: number): void {
     const rim = shape === 'disc' ? UNIT_DISC : UNIT_SQUARE;
     const [x, y, size] = [centre[0] - this.origin[0], centre[1] - this.origin[1], this.metres(radius)];
-    rim.forEach((a, index) => {
-      const b = rim[(index + 1) % rim.length];
-      this.corners.push(x, y, x + size * a[0], y + size * a[1], x + size * b[0], y + size * b[1]);
-    });
+    for (let corner = 2; corner < rim.length; corner++) {
+      const [a, b, c] = [rim[0], rim[corner - 1], rim[corner]];
+      this.corners.push(x + size * a[0], y + size * a[1], x + size * b[0], y + size * b[1]);
+      this.corners.push(x + size * c[0], y + size * c[1]);
+    }
   }
 
   private metres(pixels: number): number {

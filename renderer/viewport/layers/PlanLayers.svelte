@@ -13,6 +13,8 @@
 
   /** The wake behind a turning beam shows which way it goes. */
   const WAKE_DEGREES = 7;
+  /** Wakes double the work of a frame, and among more devices than this they are too small to see. */
+  const MOST_WAKES = 200;
 
   let { plan }: { plan: Plan } = $props();
   const { devices, duration } = $derived(plan.schedule);
@@ -24,8 +26,9 @@
   {#if view.overlays.Cells}<CellsLayer {plan} />{/if}
   {#if view.overlays.Tree}<TreeLayer schedule={plan.schedule} />{/if}
   {#if time !== null}
-    <ClearedLayer {plan} ink="wake" {time} />
-    <ClearedLayer {plan} ink="cleared" time={time < duration ? time - WAKE_DEGREES / plan.options.speed : time} />
+    {@const wakeSeconds = time < duration && devices.length <= MOST_WAKES ? WAKE_DEGREES / plan.options.speed : 0}
+    {#if wakeSeconds > 0}<ClearedLayer {plan} ink="wake" {time} />{/if}
+    <ClearedLayer {plan} ink="cleared" time={time - wakeSeconds} />
   {/if}
   <BeamsLayer {plan} {time} />
   {#if view.device !== null}<SelectionLayer {plan} device={view.device} />{/if}
