@@ -8,4 +8,4 @@ export * from './proof/index.ts';
 export * from './export/index.ts';
 export * from './project/index.ts';
 export { plan } from './plan.ts';
-export { DEFAULT_PLAN_OPTIONS, STRATEGIES, TIMINGS, type PlanOptions } from './plan-options.ts';
+export { checkedOptions, DEFAULT_PLAN_OPTIONS, STRATEGIES, TIMINGS, type PlanOptions } from './plan-options.ts';

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import {
+  checkedOptions,
   DEFAULT_PLAN_OPTIONS,
   plan,
   serializeSchedule,
@@ -49,10 +50,12 @@ export function addPlanCommand(program: Command): void {
 
 async function planSweep(input: string, flags: PlanFlags): Promise<void> {
   const { output, strategy, timing, speed, intruderRadius, margin, seed } = flags;
+  // Checked first: a large drawing takes a while to open.
+  const options = checkedOptions({ strategy, timing, speed, intruderRadius, margin, seed });
   if (output !== undefined) await checkOutput(output, input);
   const progress = showProgress();
   const { drawing, floor } = await loadFloor(input, flags, progress);
-  const schedule = plan(floor, { strategy, timing, speed, intruderRadius, margin, seed }, progress);
+  const schedule = plan(floor, options, progress);
   if (output !== undefined) await writeAtomically(output, serializeSchedule(schedule));
   if (drawing) say(describeUnit(floor), describeDoors(floor));
   // `plan` returns only what the proof checker has accepted.

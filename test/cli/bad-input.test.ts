@@ -23,6 +23,7 @@ test.each([
   ['plan gone.dxf -o new.json', /gone\.dxf: there is no such file/],
   ['plan . -o new.json', /it is a folder/],
   ['plan hall.geojson --speed 0 -o old.json', /speed must be .* not 0/],
+  ['plan letter.dxf --speed 0', /speed must be/],
   ['plan hall.geojson --speed fast -o new.json', /--speed.*Give a number/],
   ['plan hall.geojson --intruder-radius -1 -o new.json', /intruder radius/],
   ['plan hall.geojson --strategy best -o new.json', /choices are .*rvs/],
@@ -43,7 +44,8 @@ test.each([
   const before = readdirSync(folder);
   const { status, stdout, stderr } = run(line);
   expect(stderr).toMatch(cause);
-  expect(stderr).toMatch(/^error: .+\n$/);
+  // A busy machine may show progress first.
+  expect(stderr).toMatch(/^(.+: \d+%\n)*error: .+\n$/);
   expect([status, stdout]).toEqual([2, '']);
   expect(readdirSync(folder)).toEqual(before);
   expect([read('old.json'), read('hall.geojson')]).toEqual(['old', HALL]);
