@@ -1,0 +1,7 @@
+import type { Point } from '../geometry/point.ts';
+
+/** A device whose place is given, in metres. */
+export interface Guard {
+  id: string;
+  at: Point;
+}

@@ -1,0 +1,123 @@
+import type { Drawing, Insert } from '../drawing/index.ts';
+import { InputError } from '../errors.ts';
+import type { Floor } from '../floor/index.ts';
+import { distance, formatPoint, interpolate, nearestFraction, type Point } from '../geometry/point.ts';
+import { contains } from '../geometry/ring.ts';
+import { Walls } from '../geometry/walls.ts';
+import type { Guard } from '../placement/guard.ts';
+import { readGuardTable, type ListedGuard } from './guard-table.ts';
+
+const MOST_GUARDS = 10_000;
+/** Metres. A device this near to a wall or a corner, on either side, was meant to be on it. */
+const ROUNDING = 0.002;
+/** Metres. A device this deep in a wall was meant to be on its face. */
+const DEEPEST = 0.15;
+/** Attribute tags that name a device, the best first. */
+const ID_TAGS = [
+  /^id$/i,
+  /(^|[^a-z]|device|cam|camera|sensor)id$/i,
+  /name|tag|label|mark/i,
+  /(^|[^a-z])(no|nr|num|number)\b/i,
+];
+
+export interface GivenGuards {
+  guards: Guard[];
+  /** A sentence for each device that was moved out of a wall. Places are in drawing units. */
+  notes: string[];
+}
+
+/** Reads a CSV of `id,x,y` in drawing units. */
+export function readGuards(bytes: Uint8Array, floor: Floor): GivenGuards {
+  const listed = readGuardTable(bytes);
+  if (listed.length === 0) throw new InputError('The guards file lists no devices under its header.');
+  return mountAll(listed, floor);
+}
+
+/** The blocks placed on a layer, and the points on it that are not part of their symbols. */
+export function guardsOnLayer(drawing: Drawing, layerName: string, floor: Floor): GivenGuards {
+  const isNamed = (name: string): boolean => name.toUpperCase() === layerName.trim().toUpperCase();
+  const { inserts, layers } = drawing;
+  const isInSymbol = ({ parent }: Insert): boolean =>
+    parent !== undefined && (isNamed(inserts[parent].layer) || isInSymbol(inserts[parent]));
+  const blocks = inserts.filter((insert) => isNamed(insert.layer) && !isInSymbol(insert));
+  const points = layers.flatMap((layer) => (isNamed(layer.name) ? layer.points : []));
+  checkCount(Math.max(blocks.length, points.length));
+  const isLoose = (point: Point): boolean =>
+    blocks.every(({ at }) => distance(at, point) * floor.metresPerUnit > ROUNDING);
+  const source = `layer "${layerName}"`;
+  const listed = [
+    ...blocks.map((block) => ({ id: idOf(block), at: block.at, source })),
+    ...points.filter(isLoose).map((at) => ({ id: '', at, source })),
+  ];
+  if (listed.length === 0) throw new InputError(`The drawing has no points or blocks on a visible ${source}.`);
+  return mountAll(listed, floor);
+}
+
+/** Where a device put at this point, in metres, stands. Throws an `InputError` if that is off the floor. */
+export function snapGuard(floor: Floor, point: Point): { at: Point; notes: string[] } {
+  return snap(floor, new Walls(floor.parts), point, `The device at ${inUnits(floor, point)}`);
+}
+
+function idOf({ attributes = {} }: Insert): string {
+  const filled = Object.entries(attributes).filter(([, value]) => value.trim() !== '');
+  const [best] = ID_TAGS.flatMap((pattern) => filled.filter(([tag]) => pattern.test(tag)));
+  return best ? best[1].trim() : '';
+}
+
+function checkCount(count: number): void {
+  if (count > MOST_GUARDS) throw new InputError(`There are ${count} given devices; the limit is ${MOST_GUARDS}.`);
+}
+
+function mountAll(listed: ListedGuard[], floor: Floor): GivenGuards {
+  checkCount(listed.length);
+  const named = new Map<string, ListedGuard>();
+  const placeOf = ({ at, source }: ListedGuard): string => `at ${formatPoint(at)} in ${source}`;
+  for (const guard of listed.filter(({ id }) => id !== '')) {
+    const first = named.get(guard.id);
+    if (first) throw new InputError(`The id "${guard.id}" is used twice: ${placeOf(first)}, and ${placeOf(guard)}.`);
+    named.set(guard.id, guard);
+  }
+  let serial = 0;
+  const freeId = (): string => {
+    while (named.has(`G${++serial}`));
+    return `G${serial}`;
+  };
+  const walls = new Walls(floor.parts);
+  const given: GivenGuards = { guards: [], notes: [] };
+  for (const guard of listed) {
+    const id = guard.id || freeId();
+    const point: Point = [guard.at[0] * floor.metresPerUnit, guard.at[1] * floor.metresPerUnit];
+    const { at, notes } = snap(floor, walls, point, `Device "${id}" ${placeOf(guard)}`);
+    given.guards.push({ id, at });
+    given.notes.push(...notes);
+  }
+  return given;
+}
+
+function snap(floor: Floor, walls: Walls, point: Point, subject: string): { at: Point; notes: string[] } {
+  // A hair more, so that the limits hold for decimal coordinates too.
+  const [rounding, deepest] = [ROUNDING + 1e-8, DEEPEST + 1e-8];
+  const near = walls.near([point], deepest);
+  const feet = near.map(([from, to]) => interpolate(from, to, nearestFraction(point, from, to)));
+  const face = nearest(feet, point, deepest);
+  const onFace = (foot: Point): Point => nearest(near.flat(), foot, rounding) ?? foot;
+  if (face && distance(face, point) <= rounding) return { at: onFace(face), notes: [] };
+  if (floor.parts.some((part) => contains(part, point))) return { at: point, notes: [] };
+  if (!face) {
+    throw new InputError(`${subject} is more than ${DEEPEST} m outside the floor: check its place and the unit.`);
+  }
+  const at = onFace(face);
+  const millimetres = Math.round(1000 * distance(face, point));
+  return { at, notes: [`${subject} was ${millimetres} mm inside a wall, and is moved to ${inUnits(floor, at)}.`] };
+}
+
+function nearest(candidates: Point[], point: Point, within: number): Point | undefined {
+  return candidates
+    .filter((candidate) => distance(candidate, point) <= within)
+    .sort((a, b) => distance(a, point) - distance(b, point))
+    .at(0);
+}
+
+function inUnits({ metresPerUnit }: Floor, [x, y]: Point): string {
+  return formatPoint([x / metresPerUnit, y / metresPerUnit]);
+}
