@@ -25,7 +25,17 @@ export function readGeoJsonFloor(text: string): Floor {
   checkSize(parts);
   validateParts(parts);
   const doubts = doubtLines(coordinatesOf(shapes, 'LineString'), parts[0][0][0]);
-  return { parts, metresPerUnit: 1, unitReason: 'GeoJSON is read as planar metres', layers: [], doors: [], doubts };
+  return {
+    parts,
+    metresPerUnit: 1,
+    unitReason: 'GeoJSON is read as planar metres',
+    layers: [],
+    doors: [],
+    doubts,
+    rooms: parts.map((outline) => ({ name: null, outline })),
+    unmountable: [],
+    plans: [],
+  };
 }
 
 function parseJson(text: string): unknown {
