@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readDxf } from '../../core/drawing/index.ts';
 import { InputError } from '../../core/errors.ts';
-import { dxfPairs, toBinary, toText, type Pairs } from '../support/dxf.ts';
+import { openInput } from '../../core/project/input.ts';
+import { dxf, dxfPairs, toBinary, toText, type Pairs } from '../support/dxf.ts';
 import { curvesOf, ROOM } from './fixtures.ts';
 
 const CLEAN = dxfPairs(ROOM);
@@ -86,5 +87,14 @@ it('reads a damaged file into finite geometry, or refuses it in one sentence', (
     ].flat(3);
     expect(numbers.every(Number.isFinite)).toBe(true);
     expect(curves.every(({ points, closed }) => points.length >= (closed ? 3 : 2))).toBe(true);
+  });
+});
+
+it('finds a floor in a damaged file, or refuses it in one sentence', () => {
+  expect(openInput(dxf(ROOM), 'room.dxf').floor).toMatchObject({ metresPerUnit: 1, parts: [expect.anything()] });
+  fuzz(60, (bytes) => {
+    const { parts } = openInput(bytes, 'room.dxf').floor;
+    expect(parts.length).toBeGreaterThan(0);
+    expect(parts.flat(3).every(Number.isFinite)).toBe(true);
   });
 });
