@@ -33,7 +33,7 @@
     position: relative;
     display: grid;
     grid-template-columns: var(--names) 1fr;
-    height: 17px;
+    height: var(--row);
     padding-right: var(--end);
     font-size: 11px;
     cursor: pointer;

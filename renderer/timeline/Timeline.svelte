@@ -30,6 +30,7 @@
   section {
     --names: 56px;
     --end: 16px;
+    --row: 17px;
     border-top: 1px solid var(--line);
     background: var(--surface);
   }
@@ -42,7 +43,7 @@
     position: relative;
   }
   .list {
-    max-height: 17vh;
+    max-height: round(down, 17vh, var(--row));
     overflow-y: auto;
   }
   .overlay {

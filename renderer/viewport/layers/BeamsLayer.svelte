@@ -4,6 +4,9 @@
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
 
+  /** A fixed beam is the wider, so that it still shows when a rotating one lies along it. */
+  const WIDTHS_PX = { sweep: 2, fixed: 3.5 };
+
   /** With no time, only the fixed beams are shown. */
   let { plan, time }: { plan: Plan; time: number | null } = $props();
 
@@ -11,7 +14,7 @@
     const { schedule, playback } = plan;
     schedule.devices.forEach((device, index) => {
       const beam = device.kind === kind && playback.beamAt(index, t);
-      if (beam) pen.line(beam, 2);
+      if (beam) pen.line(beam, WIDTHS_PX[kind]);
     });
   }
 </script>
