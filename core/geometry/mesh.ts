@@ -48,6 +48,12 @@ export function buildMesh(polygons: readonly Polygon[], diagonals: readonly Segm
   return { points, xy: Float64Array.from(points.flat()), origin, twin: link(origin, walls, points.length).twin };
 }
 
+/** Finds triangles, each by its first half-edge. */
+export function trianglesOf({ points, origin }: Mesh): BoxIndex<number> {
+  const firstEdges = Array.from({ length: origin.length / 3 }, (_, triangle) => 3 * triangle);
+  return new BoxIndex(firstEdges, (edge) => [0, 1, 2].map((side) => points[origin[edge + side]]));
+}
+
 /** The first half-edge, counter-clockwise, among those that leave the same corner as `edge`: always a wall. */
 export function wallLeaving({ twin }: Mesh, edge: number): number {
   while (twin[edge] !== WALL) edge = nextEdge(twin[edge]);

@@ -1,6 +1,6 @@
-import { BoxIndex } from './box-index.ts';
+import type { BoxIndex } from './box-index.ts';
 import { expand, hitFraction, seedsAtCorner, seedsOnWall } from './expansion.ts';
-import { buildMesh, nextEdge, segmentOf, WALL, wallLeaving, type Mesh } from './mesh.ts';
+import { buildMesh, nextEdge, segmentOf, trianglesOf, WALL, wallLeaving, type Mesh } from './mesh.ts';
 import { distance, distanceToSegment, interpolate, type Point } from './point.ts';
 import { turn } from './predicates.ts';
 import type { Polygon, Ring } from './ring.ts';
@@ -15,9 +15,8 @@ export class Visibility {
   private readonly triangles: BoxIndex<number>;
 
   constructor(polygons: readonly Polygon[]) {
-    const mesh = (this.mesh = buildMesh(polygons));
-    const firstEdges = Array.from({ length: mesh.origin.length / 3 }, (_, triangle) => 3 * triangle);
-    this.triangles = new BoxIndex(firstEdges, (edge) => [0, 1, 2].map((side) => mesh.points[mesh.origin[edge + side]]));
+    this.mesh = buildMesh(polygons);
+    this.triangles = trianglesOf(this.mesh);
   }
 
   /** The view from a corner, a wall or the open floor, counter-clockwise. Null for a place that is not floor. */

@@ -1,6 +1,6 @@
 import { degreesToward, unwrapNear } from '../geometry/angle.ts';
 import { distance, interpolate } from '../geometry/point.ts';
-import { turn } from '../geometry/predicates.ts';
+import { crossingFraction } from '../geometry/predicates.ts';
 import type { Ring } from '../geometry/ring.ts';
 import type { Place } from './outline.ts';
 import type { Pocket, Terrain } from './terrain.ts';
@@ -118,8 +118,7 @@ export class Lookout {
     const [near, far] = [spots[inner], spots[outer]];
     if (!far) return null;
     if (!near || !this.pocketAfter(Math.min(inner, outer))) return { spot: this.spotAt(end, Math.max(inner, outer)) };
-    const [endSide, otherSide] = [turn(near.at, far.at, end.at), turn(near.at, far.at, otherEnd.at)];
-    const fraction = endSide / (endSide - otherSide);
+    const fraction = crossingFraction([end.at, otherEnd.at], [near.at, far.at]);
     if (!(fraction > 0 && fraction < 1)) return null;
     const at = interpolate(end.at, otherEnd.at, fraction);
     const reach = distance(eye.at, at);

@@ -55,6 +55,11 @@ export class Outline {
     return { s, at: s === wall ? this.corner(wall) : interpolate(this.corner(wall), this.corner(wall + 1), s - wall) };
   }
 
+  /** Whether the half-edge lies in this part of the floor. */
+  holds(edge: number): boolean {
+    return this.walls[this.cornerOf[edge]] === wallLeaving(this.mesh, edge);
+  }
+
   isChord(wall: number): boolean {
     return this.chordEdges.has(this.walls[wall]);
   }
@@ -84,16 +89,16 @@ export class Outline {
   }
 
   /** Of the space between that path and a way back through `closing`, in constant time. The path must have a corner. */
-  measure(from: Place, to: Place, closing: Ring): { area: number; perimeter: number; hasChord: boolean } {
+  measure(from: Place, to: Place, closing: Ring): { area: number; length: number; hasChord: boolean } {
     const [first, last] = this.cornersBetween(from.s, to.s);
     const back = [this.corner(last), to.at, ...closing, from.at, this.corner(first)];
     let twiceArea = this.twiceAreas[last] - this.twiceAreas[first];
-    let perimeter = this.lengths[last] - this.lengths[first];
+    let length = this.lengths[last] - this.lengths[first];
     for (let index = 1; index < back.length; index++) {
       twiceArea += cross(back[index - 1], back[index]);
-      perimeter += distance(back[index - 1], back[index]);
+      length += distance(back[index - 1], back[index]);
     }
-    return { area: twiceArea / 2, perimeter, hasChord: this.chordCounts[last + 1] > this.chordCounts[first - 1] };
+    return { area: twiceArea / 2, length, hasChord: this.chordCounts[last + 1] > this.chordCounts[first - 1] };
   }
 }
 

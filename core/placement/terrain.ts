@@ -1,12 +1,12 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { LEAST_RADIUS, roomFor } from '../geometry/clearance.ts';
 import { distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
-import { edgesOf } from '../geometry/ring.ts';
+import { edgesOf, perimeter, signedArea, type Ring } from '../geometry/ring.ts';
 import type { Outline, Place } from './outline.ts';
 import { SNAP, type Spot } from './view.ts';
 
 /** The planner leaves this much of the radius to spare, so that the proof's own search surely agrees. */
-const SAFE_SHARE = 0.98;
+export const SAFE_SHARE = 0.98;
 
 /** The part of an outline, from one spot to another, that lies behind a gap. */
 export interface Pocket {
@@ -29,32 +29,51 @@ export class Terrain {
     this.barriers = barriers;
   }
 
-  /** Null where the two spots are joined by a wall, or by what differs from one only by rounding. */
-  pocketBetween(from: Spot, to: Spot): Pocket | null {
-    const { outline } = this;
-    const [first, last] = outline.cornersBetween(from.s, to.s);
+  /** False where the two places are joined by a wall, or by what differs from one only by rounding. */
+  isGap(from: Place, to: Place): boolean {
+    const [first, last] = this.outline.cornersBetween(from.s, to.s);
     for (let corner = first; corner <= last; corner++) {
-      if (distanceToSegment(outline.corner(corner), from.at, to.at) > 3 * SNAP) {
-        return { from, to, small: this.isSmall(from, to, []) };
-      }
+      if (distanceToSegment(this.outline.corner(corner), from.at, to.at) > 3 * SNAP) return true;
     }
-    return null;
+    return false;
+  }
+
+  pocketBetween(from: Spot, to: Spot): Pocket | null {
+    return this.isGap(from, to) ? { from, to, small: this.isSmall(from, to, []) } : null;
   }
 
   /** Whether no intruder fits along the outline from one place to another, with beams on the way back. */
   isSmall(from: Place, to: Place, wayBack: Point[]): boolean {
     const { outline, radius } = this;
     if (radius === 0) return false;
-    const bent = outline.hidesCorner(from.s, to.s);
-    const { area, perimeter, hasChord } = bent ? outline.measure(from, to, wayBack) : UNMEASURED;
-    // A simple polygon's inradius is at least its area over its perimeter.
-    if (area > radius * perimeter) return false;
-    if (!hasChord && area < Math.PI * radius ** 2) return true;
+    if (outline.hidesCorner(from.s, to.s)) {
+      const { area, length, hasChord } = outline.measure(from, to, wayBack);
+      if (area > radius * length) return false;
+      if (!hasChord && area < Math.PI * radius ** 2) return true;
+    }
     const ring = [...outline.path(from, to), ...wayBack];
-    const edges = edgesOf(ring);
-    const obstacles = hasChord ? [...edges.slice(-1 - wayBack.length), ...this.barriers.near(ring, radius)] : edges;
-    return roomFor(radius, radius / 50, ring, obstacles) === null;
+    return this.isSmallRing(ring, edgesOf(ring).slice(-1 - wayBack.length));
+  }
+
+  /** Whether no intruder fits in the ring while these beams are on. */
+  isSmallRing(ring: Ring, beams: Segment[]): boolean {
+    return this.radius > 0 && leastInradius(ring) <= this.radius && this.roomForIntruder(ring, beams) === null;
+  }
+
+  /** Where an intruder could stand in a ring that is not small. */
+  roomIn(ring: Ring, beams: Segment[]): Point {
+    const depth = 0.9 * leastInradius(ring);
+    const deep = (): Point => roomFor(depth, depth / 4, ring, edgesOf(ring)) ?? ring[0];
+    return depth >= this.radius ? deep() : (this.roomForIntruder(ring, beams) ?? deep());
+  }
+
+  private roomForIntruder(ring: Ring, beams: Segment[]): Point | null {
+    const { radius } = this;
+    return roomFor(radius, radius / 50, ring, [...beams, ...this.barriers.near(ring, radius)]);
   }
 }
 
-const UNMEASURED = { area: 0, perimeter: Infinity, hasChord: true };
+/** A disc of this radius fits in any simple polygon with the ring's area and perimeter. */
+function leastInradius(ring: Ring): number {
+  return Math.abs(signedArea(ring)) / perimeter(ring);
+}

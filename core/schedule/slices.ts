@@ -39,7 +39,7 @@ export function cellRings(device: Point, slices: readonly Slice[]): Ring[] {
 }
 
 /** How far the ray at `angle` runs to the straight edge between two polar points. */
-function reachBetween(from: number, to: number, fromReach: number, toReach: number, angle: number): number {
+export function reachBetween(from: number, to: number, fromReach: number, toReach: number, angle: number): number {
   if (angle === from) return fromReach;
   if (angle === to) return toReach;
   const sine = (degrees: number): number => Math.sin(degrees * RADIANS_PER_DEGREE);
