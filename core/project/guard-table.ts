@@ -9,6 +9,7 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 const TOP_ROWS = 50;
 const X_HEADING = /^((pos|position|coord|coordinate|location) )?x\b|^(east|easting)\b/;
 const Y_HEADING = /^((pos|position|coord|coordinate|location) )?y\b|^(north|northing)\b/;
+const UNIT = /^[[(]?(mm|cm|m|in|ft|-)[\])]?$/i;
 /** The best first. */
 const ID_HEADINGS = [/^id$/, /\bid\b/, /\b(name|tag|label)\b/, /^(device|guard|sensor|camera|no|nr|number)\b/];
 
@@ -46,8 +47,11 @@ export function readGuardTable(bytes: Uint8Array): ListedGuard[] {
   if (unclosed) throw new InputError(`A quotation mark in ${sourceOf(unclosed.row ?? 0)} is never closed.`);
   const rows = data.flatMap((raw, row) => {
     const cells = raw.map((cell) => cell.trim());
-    const isComment = cells[0].startsWith('#') && !isNumber(cells.at(layout.x));
-    return row < layout.firstRow || isComment || !cells.some(Boolean) ? [] : [{ cells, source: sourceOf(row) }];
+    const isComment = /^(#|```)/.test(cells[0]) && !isNumber(cells.at(layout.x));
+    const isUnits = row === layout.firstRow && [layout.x, layout.y].every((column) => UNIT.test(cells[column] ?? '?'));
+    return row < layout.firstRow || isComment || isUnits || !cells.some(Boolean)
+      ? []
+      : [{ cells, source: sourceOf(row) }];
   });
   const mark = decimalMark(
     rows.flatMap(({ cells }) => [cells[layout.x] ?? '', cells[layout.y] ?? '']),
@@ -76,6 +80,10 @@ function findLayout(text: string): Layout {
     for (const { delimiter, rows } of tops) {
       for (const [row, cells] of rows.entries()) {
         const columns = columnsOf(cells);
+        const isHalfHeader = !cells.some((cell) => isNumber(cell)) && cells.some((cell) => /^\s*[xy]\s*$/i.test(cell));
+        if (columnsOf === bareColumns && isHalfHeader) {
+          throw new InputError(`The header in row ${row + 1} of the guards file needs both x and y.`);
+        }
         const firstRow = columnsOf === headedColumns ? row + 1 : row;
         if (columns) return { delimiter, firstRow, width: cells.length, ...columns };
       }
@@ -121,7 +129,7 @@ function isNumber(cell = ''): boolean {
 }
 
 function parseNumber(cell: string, mark: DecimalMark): number | null {
-  const [whole, ...fractions] = cell.replace(/^'/, '').replace(/^[−–]/, '-').split(mark);
+  const [whole, ...fractions] = cell.normalize('NFKC').replace(/^'/, '').replace(/^[−–]/, '-').split(mark);
   const isGrouped = /^[+-]?[1-9]\d{0,2}([.,'’\s]\d{3})+$/.test(whole);
   const plain = [isGrouped ? whole.replace(/[.,'’\s]/g, '') : whole.replace('.', '?'), ...fractions].join('.');
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : null;
