@@ -1,0 +1,54 @@
+import { BoxIndex } from '../geometry/box-index.ts';
+import { buildMesh, nextEdge, previousEdge, segmentOf, WALL } from '../geometry/mesh.ts';
+import { distance, type Point, type Segment } from '../geometry/point.ts';
+import { edgesOf, perimeter, type Polygon } from '../geometry/ring.ts';
+import { deviceCount, emptyTree, type SweepTree } from '../schedule/sweep-tree.ts';
+import { cutFloor } from './cut-floor.ts';
+import type { Outline } from './outline.ts';
+import { axesOf } from './quad-axes.ts';
+import { QuadCells } from './quad-cells.ts';
+import { cutIntoRectangles, type Partition } from './quad-cuts.ts';
+import { Terrain } from './terrain.ts';
+
+/**
+ * The quadrilateral deployment: each part is cut into rectangles, and those that one device sees whole make a cell.
+ * Throws an `InputError` at a slanted wall, whose place it gives with `origin` added.
+ */
+export function placeQuad(parts: readonly Polygon[], intruderRadius: number, origin: Point = [0, 0]): SweepTree {
+  const candidates = parts.map((part) => {
+    const { directions, drift } = axesOf(part.flatMap(edgesOf), origin);
+    return directions.map((axis) => cutIntoRectangles(part, axis, drift));
+  });
+  const tree = emptyTree();
+  for (const partitions of candidates) {
+    const [first, second] = partitions.map((partition) => deviceCount(deploy(emptyTree(), partition, intruderRadius)));
+    deploy(tree, partitions[second < first ? 1 : 0], intruderRadius);
+  }
+  return tree;
+}
+
+function deploy(tree: SweepTree, { part, cuts }: Partition, intruderRadius: number): SweepTree {
+  const keys = new Set(cuts.flatMap(([from, to]) => [String([from, to]), String([to, from])]));
+  const isCut = (segment: Segment): boolean => keys.has(String(segment));
+  // Fixed beams go on cuts, which leaves the rectangles whole.
+  const penalty = perimeter(part[0]);
+  const costOf = (chord: Segment): number => distance(...chord) + (isCut(chord) ? 0 : penalty);
+  const { outlines, chords } = cutFloor(buildMesh([part], cuts), costOf);
+  const beams = chords.filter((chord) => distance(...chord) >= 1.96 * intruderRadius);
+  const barriers = new BoxIndex([...part.flatMap(edgesOf), ...beams], (segment) => segment);
+  tree.fixedBeams.push(...beams);
+  for (const outline of outlines) {
+    new QuadCells(new Terrain(outline, intruderRadius, barriers), cutEnds(outline, isCut)).addTo(tree);
+  }
+  return tree;
+}
+
+function cutEnds({ mesh, walls, cornerOf }: Outline, isCut: (segment: Segment) => boolean): Map<number, number> {
+  const across = new Map<number, number>();
+  for (const wall of walls) {
+    for (let edge = mesh.twin[previousEdge(wall)]; edge !== WALL; edge = mesh.twin[previousEdge(edge)]) {
+      if (isCut(segmentOf(mesh, edge))) across.set(cornerOf[edge], cornerOf[nextEdge(edge)]);
+    }
+  }
+  return across;
+}
