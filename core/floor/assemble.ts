@@ -1,9 +1,10 @@
 import type { Label } from '../drawing/drawing.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import type { Point, Segment } from '../geometry/point.ts';
-import { edgesOf, type Polygon } from '../geometry/ring.ts';
+import { edgesOf, totalArea, type Polygon } from '../geometry/ring.ts';
 import { unite } from './clip.ts';
 import { distinctSpans, doorSpans, isDoorWide, lookThrough, type Doorway } from './doorways.ts';
+import type { Edits } from './edits.ts';
 import type { Enclosure } from './enclose.ts';
 import type { Linework } from './linework.ts';
 import { closeNarrows } from './narrows.ts';
@@ -13,18 +14,15 @@ import { straighten } from './straighten.ts';
 import { couldBeRoom, judge, PERSON, toSpace, type Space } from './verdicts.ts';
 
 export interface Assembly {
-  parts: Polygon[];
-  /** Every space that could hold a person. */
+  /** As the lines were drawn, before `finish`. */
+  rough: Polygon[];
+  /** Every space within the envelope that could hold a person. */
   spaces: Space[];
   doorways: Doorway<Space>[];
 }
 
 /** Picks the spaces that are floor, and joins them through their doors. */
-export function assemble(
-  enclosure: Enclosure,
-  linework: Linework,
-  marks: { inside: Point[]; openings: Segment[]; labels: Label[] },
-): Assembly {
+export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits, labels: readonly Label[]): Assembly {
   const spaces = enclosure.spaces.filter((outline) => holdsDisc(outline, PERSON)).map(toSpace);
   const locator = new Locator(spaces, ({ outline }) => outline);
   const spaceAt = (point: Point): Space | 'outside' | null =>
@@ -33,8 +31,8 @@ export function assemble(
     const space = locator.at(point);
     if (space) space.claim = by;
   };
-  for (const { at, text } of marks.labels) if (isRoomName(text)) claim(at, 'name');
-  for (const point of marks.inside) claim(point, 'user');
+  for (const { at, text } of labels) if (isRoomName(text)) claim(at, 'name');
+  for (const point of edits.inside) claim(point, 'user');
 
   const candidates = new Set(spaces.filter((space) => space.claim === 'user' || couldBeRoom(space)));
   const roomAt = (point: Point): Space | 'outside' | null => {
@@ -46,20 +44,24 @@ export function assemble(
     (edge) => edge,
   );
   const look = (span: Segment): Doorway<Space> => lookThrough(span, roomAt, faces);
-  const certain = [...marks.openings, ...doorSpans(linework.leaves)].map(look);
+  const certain = [...edits.openings, ...doorSpans(linework.leaves)].map(look);
   // A bare line may as well be an open leaf or a frame, so it counts only where it parts two spaces.
   const bare = linework.doorLines
     .filter(isDoorWide)
     .map(look)
     .filter(({ sides }) => sides.length === 2 && sides[0] !== sides[1]);
-  const distinct = new Set(distinctSpans([...certain, ...bare].map(({ span }) => span)));
+  const distinct = new Set([...edits.openings, ...distinctSpans([...certain, ...bare].map(({ span }) => span))]);
   const doorways = [...certain, ...bare].filter(({ span }) => distinct.has(span));
   for (const side of doorways.flatMap(({ sides }) => sides))
-    if (side !== 'outside') side.claim = side.claim === 'user' ? 'user' : 'door';
+    if (side !== 'outside' && side.claim !== 'user') side.claim = 'door';
 
   judge(spaces, spaceAt, linework.loops);
   const floor = spaces.filter(({ verdict }) => verdict === 'floor').flatMap(({ outline }) => outline);
-  const joined = unite([...floor, ...doorways.flatMap(({ cut }) => (cut ? [cut] : []))]);
-  const parts = straighten(joined.flatMap(closeNarrows).filter((part) => holdsDisc(part, PERSON)));
-  return { parts, spaces, doorways };
+  return { rough: unite([...floor, ...doorways.flatMap(({ cut }) => (cut ? [cut] : []))]), spaces, doorways };
+}
+
+/** Clean polygons with few corners, the largest first. */
+export function finish(rough: readonly Polygon[]): Polygon[] {
+  const parts = rough.flatMap(closeNarrows).filter((part) => holdsDisc(part, PERSON));
+  return straighten(parts).sort((a, b) => totalArea([b]) - totalArea([a]));
 }

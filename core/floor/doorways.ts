@@ -1,8 +1,9 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import { distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
 import type { Ring } from '../geometry/ring.ts';
 import { strip } from './clip.ts';
-import { areParallel, lengthOf, middleOf, pointBeside, sharedStretch } from './lines.ts';
+import { lengthOf, middleOf, pointBeside, sharedStretch } from './lines.ts';
+import { areMates } from './swings.ts';
 
 /** Metres. */
 export const DOOR_WIDTH = { least: 0.55, most: 2.6 };
@@ -23,12 +24,7 @@ export interface Doorway<Space> {
 export function doorSpans(leaves: readonly Segment[]): Segment[] {
   const index = new BoxIndex(leaves, (leaf) => leaf);
   const spans = leaves.map((leaf): Segment => {
-    const mate = index
-      .near([leaf[1]], 0.1)
-      .find(
-        (other) =>
-          distance(leaf[1], other[1]) < 0.1 && areParallel(leaf, other) && distance(leaf[0], other[0]) > lengthOf(leaf),
-      );
+    const mate = index.near([leaf[1]], 0.1).find((other) => areMates(leaf, other));
     return mate ? [leaf[0], mate[0]] : leaf;
   });
   return distinctSpans(spans);

@@ -1,59 +1,151 @@
-import type { Drawing } from '../drawing/drawing.ts';
+import type { Drawing, Label } from '../drawing/drawing.ts';
 import { InputError } from '../errors.ts';
+import { boundingBox, type Segment } from '../geometry/point.ts';
 import { silently, type Progress } from '../progress.ts';
-import { assemble } from './assemble.ts';
+import { assemble, finish } from './assemble.ts';
+import { doorAt, listDoors, shutDoors } from './doors.ts';
+import { drawingDoubts } from './drawing-doubts.ts';
+import { applyEdits, localEdits, type Edits } from './edits.ts';
 import { enclose } from './enclose.ts';
-import type { Floor, FloorOptions } from './floor.ts';
-import { Frame } from './frame.ts';
-import { collectLinework } from './linework.ts';
-import { cropLayer } from './region.ts';
-import { rolesByGeometry, rolesByName } from './roles.ts';
+import { floorDoubts, type Findings } from './floor-doubts.ts';
+import type { Floor, FloorOptions, Unmountable } from './floor.ts';
+import type { Frame } from './frame.ts';
+import { interpret } from './interpret.ts';
+import { collectLinework, type Linework } from './linework.ts';
+import { checkOptions } from './options.ts';
+import { findPlans } from './plans.ts';
+import type { RoledLayer } from './roles.ts';
 import { divideIntoRooms } from './rooms.ts';
-import { findSwings } from './swings.ts';
-import { guessUnit } from './unit.ts';
+import { pointInside } from './shape.ts';
+import { unitName } from './unit.ts';
+import { unmountableStretches } from './unmountable.ts';
 import { validateParts } from './validate.ts';
 
+const PHASE = 'Finding the floor';
+const MAX_LINES = 500_000;
+const LEAST_EXTENT_METRES = 1;
+
+/** Where an intruder may be in a drawing, with every guess that could be wrong among the floor's doubts. */
 export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress: Progress = silently): Floor {
-  progress('Finding the floor', 0);
-  const { region } = options;
-  const named = rolesByName(region ? drawing.layers.map((layer) => cropLayer(layer, region)) : drawing.layers, options);
-  const walls = named.filter(({ roles }) => roles.includes('wall'));
-  const likely = (walls.length > 0 ? walls : named.filter(({ source }) => source === 'open')).map(({ layer }) => layer);
-  const swings = named
-    .filter(({ roles, source }) => roles.length > 0 || source === 'open')
-    .flatMap(({ layer, roles }) => findSwings(layer.curves, roles.join() === 'door'));
-  const unit = options.metresPerUnit
-    ? { metresPerUnit: options.metresPerUnit, reason: 'as you chose' }
-    : guessUnit(likely, swings, drawing.headerMetresPerUnit);
-  const layers = rolesByGeometry(named, unit.metresPerUnit);
-  const frame = new Frame(
-    unit.metresPerUnit,
-    likely.flatMap(({ curves }) => curves.map(({ points }) => points[0])),
-  );
-  const linework = collectLinework(layers, drawing.inserts, frame);
-  if (linework.walls.length + linework.solids.length === 0) throw new InputError('The drawing has no walls.');
-  const [inside, outside] = [options.inside, options.outside].map((points = []) => points.map(frame.toLocal));
-  const labels = layers.flatMap(({ layer }) => layer.texts).map((label) => ({ ...label, at: frame.toLocal(label.at) }));
-  const found = assemble(enclose(linework, inside, outside), linework, { inside, openings: [], labels });
-  if (found.parts.length === 0) throw new InputError('The walls enclose no floor.');
-  const parts = found.parts.map(frame.polygonToMetres);
+  checkOptions(options);
+  progress(PHASE, 0);
+  const { unit, layers, frame } = interpret(drawing, options);
+  const edits = localEdits(options, frame);
+  const linework = applyEdits(collectLinework(layers, drawing.inserts, frame), edits);
+  checkLinework(linework, drawing, options, frame);
+  const labels = layers
+    .flatMap(({ layer }) => layer.texts)
+    .map(({ text, at, height }) => ({ text, at: frame.toLocal(at), height: height * frame.metresPerUnit }));
+  progress(PHASE, 0.2);
+  const findings = survey(linework, edits, labels, frame, progress);
+  if (findings.parts.length === 0) throw noFloor(layers, frame);
+  const parts = findings.parts.map(frame.polygonToMetres);
   validateParts(parts);
-  return {
+  const toMetres = ([from, to]: Segment): Segment => [frame.toMetres(from), frame.toMetres(to)];
+  const floor: Floor = {
     parts,
     metresPerUnit: unit.metresPerUnit,
     unitReason: unit.reason,
     layers: layers.map(({ name, roles, reason }) => ({ name, roles, reason })),
-    doors: found.doorways.map(({ span, sides }) => ({
-      span: [frame.toMetres(span[0]), frame.toMetres(span[1])],
-      entrance: sides.includes('outside'),
-      secured: false,
+    doors: findings.doors.map((door) => ({ ...door, span: toMetres(door.span) })),
+    doubts: [
+      ...drawingDoubts(drawing, options, unit, layers, frame, pointInside(findings.parts[0])),
+      ...floorDoubts(findings),
+    ],
+    rooms: findings.rooms.map(({ name, outline }) => ({ name, outline: frame.polygonToMetres(outline) })),
+    unmountable: unmountableStretches(findings.parts, unmountableLines(findings)).map(({ span, reason }) => ({
+      span: toMetres(span),
+      reason,
     })),
-    doubts: [],
-    rooms: divideIntoRooms(found.parts, labels).rooms.map(({ name, outline }) => ({
-      name,
-      outline: frame.polygonToMetres(outline),
-    })),
-    unmountable: [],
-    plans: [],
+    plans: findings.clusters
+      .filter(({ objection }) => objection === null)
+      .map(({ title, area, region }) => ({ label: title, area, region: frame.regionToDrawing(region) })),
   };
+  progress(PHASE, 1);
+  return floor;
+}
+
+function survey(
+  linework: Linework,
+  edits: Edits,
+  labels: readonly Label[],
+  frame: Frame,
+  progress: Progress,
+): Findings {
+  const enclosure = enclose(linework, edits, labels);
+  progress(PHASE, 0.6);
+  const assembly = assemble(enclosure, linework, edits, labels);
+  const drawnDoors = assembly.doorways
+    .filter(({ sides }) => sides.some((side) => side !== 'outside'))
+    .map(({ span }) => span);
+  const clusters = findPlans(finish(assembly.rough), labels, drawnDoors, edits.inside);
+  progress(PHASE, 0.8);
+  const open = clusters.flatMap(({ parts, objection }) => (objection === null ? parts : []));
+  const { rooms, necks } = divideIntoRooms(open, labels);
+  const doors = listDoors(open, assembly.doorways, enclosure.seals, necks);
+  const secured = edits.securedDoors.flatMap((point) => doorAt(point, doors) ?? []);
+  for (const door of secured) door.secured = true;
+  const findings = { ...assembly, frame, edits, linework, enclosure, clusters, doors, parts: open, rooms };
+  if (secured.length === 0) return findings;
+  const parts = finish(shutDoors(open, secured));
+  return { ...findings, parts, rooms: divideIntoRooms(parts, labels).rooms };
+}
+
+function unmountableLines({ linework, enclosure, doors, edits }: Findings): Unmountable[] {
+  const as = (reason: Unmountable['reason'], lines: readonly Segment[]): Unmountable[] =>
+    lines.map((span) => ({ span, reason }));
+  const closing = (material: string): Segment[] =>
+    enclosure.closures.filter((closure) => closure.material === material).map(({ line }) => line);
+  return [
+    ...as('glass', [...linework.glass, ...closing('glass')]),
+    ...as('entrance', [
+      ...enclosure.seals,
+      ...closing('door'),
+      ...doors.filter(({ entrance }) => entrance).map(({ span }) => span),
+    ]),
+    ...as(
+      'door',
+      doors.filter(({ entrance, secured }) => secured && !entrance).map(({ span }) => span),
+    ),
+    ...as('forbidden', edits.forbidden),
+  ];
+}
+
+function checkLinework(
+  { walls, glass, closures, solids }: Linework,
+  drawing: Drawing,
+  { region }: FloorOptions,
+  frame: Frame,
+): void {
+  const corners = [...walls.flat(), ...solids.flat(2)];
+  if (corners.length === 0) {
+    const unread = drawing.skipped.toSorted((a, b) => b.count - a.count).at(0);
+    const cause = unread ? `: its ${unread.type} entities cannot be read, so explode them and save it again` : '';
+    throw new InputError(
+      region ? `There are no walls in the region ${region.join(',')}.` : `No walls were found in the drawing${cause}.`,
+    );
+  }
+  const count = walls.length + glass.length + closures.length + solids.flat(2).length;
+  if (count > MAX_LINES) {
+    throw new InputError(
+      `The wall, door and window layers hold ${count} lines, over the limit of ${MAX_LINES}: choose fewer layers or a region.`,
+    );
+  }
+  const { minX, minY, maxX, maxY } = boundingBox(corners);
+  if (Math.max(maxX - minX, maxY - minY) < LEAST_EXTENT_METRES) {
+    throw new InputError(
+      `In ${unitName(frame.metresPerUnit)} the walls span less than ${LEAST_EXTENT_METRES} m: choose another unit.`,
+    );
+  }
+}
+
+function noFloor(layers: readonly RoledLayer[], { metresPerUnit }: Frame): InputError {
+  const names = layers
+    .filter(({ roles }) => roles.includes('wall'))
+    .slice(0, 5)
+    .map(({ name }) => `"${name}"`);
+  const where = names.length > 0 ? ` on ${names.join(', ')}` : '';
+  return new InputError(
+    `The walls${where}, read in ${unitName(metresPerUnit)}, enclose no floor: check the wall layers and the unit.`,
+  );
 }

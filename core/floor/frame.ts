@@ -1,7 +1,10 @@
 import { formatPoint, subtract, translate, type Point } from '../geometry/point.ts';
 import type { Polygon } from '../geometry/ring.ts';
-import type { Doubt, Mend } from './floor.ts';
+import type { Doubt, Mend, Region } from './floor.ts';
 import { thinOut } from './lines.ts';
+
+/** What lies farther than this from the middle of the walls is a stray. */
+const REACH_METRES = 20_000;
 
 /** The floor is found in local metres, near the origin, because survey coordinates would overflow Clipper's integers. */
 export class Frame {
@@ -18,6 +21,19 @@ export class Frame {
   }
 
   readonly toLocal = ([x, y]: Point): Point => subtract([x * this.metresPerUnit, y * this.metresPerUnit], this.origin);
+
+  /** Whether a point of the drawing is near enough to belong to the building. */
+  isNear(point: Point): boolean {
+    return Math.hypot(...this.toLocal(point)) < REACH_METRES;
+  }
+
+  /** Rounded, for typing. */
+  regionToDrawing([x0, y0, x1, y1]: Region): Region {
+    const digits = Math.max(0, Math.ceil(Math.log10(this.metresPerUnit * 10)));
+    const [low, high] = [this.toDrawing([x0, y0]), this.toDrawing([x1, y1])];
+    const round = (value: number): number => Number(value.toFixed(digits));
+    return [round(low[0]), round(low[1]), round(high[0]), round(high[1])];
+  }
 
   readonly toMetres = (local: Point): Point => translate(local, this.origin);
 

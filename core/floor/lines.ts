@@ -8,6 +8,10 @@ export function linesOf({ points, closed }: Pick<Curve, 'points' | 'closed'>): S
   return (closed ? edges : edges.slice(0, -1)).filter((line) => lengthOf(line) > 0);
 }
 
+export function bothWays(line: Segment): Segment[] {
+  return [line, [line[1], line[0]]];
+}
+
 export function lengthOf([from, to]: Segment): number {
   return distance(from, to);
 }

@@ -4,15 +4,18 @@ import { distance, distanceToSegment, type Point, type Segment } from '../geomet
 import type { Polygon, Ring } from '../geometry/ring.ts';
 import { uniteEvenOdd } from './clip.ts';
 import type { Frame } from './frame.ts';
-import { areParallel, lengthOf, linesOf, pointBeside, totalLength } from './lines.ts';
+import { tickedDoorways } from './jamb-ticks.ts';
+import { lengthOf, linesOf, totalLength } from './lines.ts';
 import { meaningOf } from './names.ts';
 import { wallFaces } from './pairs.ts';
 import type { RoledLayer } from './roles.ts';
-import { thicknessOf } from './shape.ts';
-import { findSwings, isDoorSized, isPartOfSwing, type Swing } from './swings.ts';
+import { pointInside, thicknessOf } from './shape.ts';
+import { findSwings, hangDoors, isDoorSized, isPartOfDoor } from './swings.ts';
 
 /** A fill thicker than this, in metres, colours a room: it is no wall. */
 const THICKEST_FILL = { patterned: 1, solid: 1.5 };
+
+const NARROWEST_YARD = 1.5;
 
 /** What the drawing says, in local metres. */
 export interface Linework {
@@ -29,6 +32,10 @@ export interface Linework {
   leaves: Segment[];
   /** Lines of door layers that belong to no swing. */
   doorLines: Segment[];
+  /** Every line of the layers in use. */
+  drawn: Segment[];
+  /** A point in each outline on a layer of outdoor spaces. */
+  outdoors: Point[];
 }
 
 export interface Closure {
@@ -42,14 +49,14 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
     .map((entry) => ({ ...entry, curves: localCurves(entry, frame) }));
   const wallLines = used.filter(({ roles }) => roles.includes('wall')).flatMap(({ curves }) => curves.flatMap(linesOf));
   const wallIndex = new BoxIndex(wallLines, (line) => line);
-  const doors = used
+  const swings = used
     .filter(({ roles }) => roles.includes('door'))
     .flatMap(({ curves, roles }) => findSwings(curves, !roles.includes('wall')))
-    .filter((swing) => isDoorSized(swing, 1))
-    .map((swing) => hang(swing, wallIndex));
-  const doorIndex = new BoxIndex(doors, ({ arc }) => [arc.centre, arc.from, arc.to]);
-  const isFixed = (line: Segment): boolean =>
-    !doorIndex.near(line, 0.3).some(({ arc, open }) => isPartOfSwing(line, arc, open));
+    .filter((swing) => isDoorSized(swing, 1));
+  const doors = hangDoors(swings, wallIndex);
+  const leaves = doors.map(({ hinge, closed }): Segment => [hinge, closed]);
+  const doorIndex = new BoxIndex(doors, ({ arc, hinge }) => [hinge, arc.from, arc.to]);
+  const isFixed = (line: Segment): boolean => !doorIndex.near(line, 0.3).some((door) => isPartOfDoor(line, door));
   const blockMeanings = inserts.map(({ block }) => meaningOf(block));
 
   const pieces = used.map(({ roles, curves, source }): Partial<Linework> => {
@@ -71,7 +78,14 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
     const { solids, outlines } = readFills(built);
     const drawn = [...built.filter(({ kind }) => kind === 'line'), ...outlines];
     const loops = drawn.filter(({ closed }) => closed).map(({ points }) => points);
-    return { solids, loops, ...(isMixed ? sortOutClutter(linesIn(drawn), loops) : { walls: linesIn(drawn) }) };
+    const lines = linesIn(drawn);
+    if (!isMixed) return { solids, loops, walls: lines };
+    return {
+      solids,
+      loops,
+      ...sortOutClutter(lines, loops),
+      doorLines: has.door ? tickedDoorways(lines, leaves.flat()) : [],
+    };
   });
   return {
     walls: pieces.flatMap(({ walls = [] }) => walls),
@@ -80,11 +94,18 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
     solids: pieces.flatMap(({ solids = [] }) => solids),
     loops: pieces.flatMap(({ loops = [] }) => loops),
     doorLines: pieces.flatMap(({ doorLines = [] }) => doorLines),
-    leaves: doors.map(({ arc, closed }) => [arc.centre, closed]),
+    leaves,
+    drawn: used.flatMap(({ curves }) => curves.flatMap(linesOf)),
+    outdoors: layers
+      .filter(({ name, source }) => source === 'name' && meaningOf(name) === 'outdoors')
+      .flatMap((entry) => localCurves(entry, frame))
+      .filter(({ closed, points }) => closed && thicknessOf([points]) > NARROWEST_YARD)
+      .map(({ points }) => pointInside([points])),
   };
 }
 
-function localCurves({ layer }: RoledLayer, { toLocal, metresPerUnit }: Frame): Curve[] {
+function localCurves({ layer }: RoledLayer, frame: Frame): Curve[] {
+  const { toLocal, metresPerUnit } = frame;
   const localArc = (arc: Arc): Arc => ({
     ...arc,
     centre: toLocal(arc.centre),
@@ -93,7 +114,7 @@ function localCurves({ layer }: RoledLayer, { toLocal, metresPerUnit }: Frame): 
     radius: arc.radius * metresPerUnit,
   });
   return layer.curves
-    .filter(({ kind }) => kind !== 'dimension')
+    .filter(({ kind, points }) => kind !== 'dimension' && points.every((point) => frame.isNear(point)))
     .map((curve) => {
       const points = curve.points.map(toLocal);
       const meets = points.length > 3 && distance(points[0], points[points.length - 1]) < 1e-3;
@@ -105,19 +126,6 @@ function localCurves({ layer }: RoledLayer, { toLocal, metresPerUnit }: Frame): 
 function withoutDashed(curves: Curve[]): Curve[] {
   const continuous = curves.filter(({ dashed }) => !dashed);
   return continuous.length > 0 ? continuous : curves;
-}
-
-/** Tells a swing's closed end from its open one: by the leaf, or else by the wall that runs on past the door. */
-function hang({ arc, leaves }: Swing, walls: BoxIndex<Segment>): { arc: Arc; open: Point; closed: Point } {
-  const support = (tip: Point): number => {
-    const span: Segment = [arc.centre, tip];
-    const beyond = [-0.25, arc.radius + 0.25].map((ahead) => pointBeside(span, ahead, 0));
-    return beyond.filter((point) =>
-      walls.near([point], 0.15).some((wall) => areParallel(span, wall) && distanceToSegment(point, ...wall) < 0.15),
-    ).length;
-  };
-  const [fromScore, toScore] = [arc.from, arc.to].map((tip) => support(tip) - (leaves.includes(tip) ? 1.5 : 0));
-  return fromScore >= toScore ? { arc, closed: arc.from, open: arc.to } : { arc, closed: arc.to, open: arc.from };
 }
 
 function readFills(curves: readonly Curve[]): { solids: Polygon[]; outlines: Curve[] } {

@@ -17,14 +17,23 @@ const NEVER = vocabulary(
   '标注 標註 文字 轴 軸 编号 寸法 家具 洁具 梁 立面 剖面 치수 가구',
 );
 
+const OUTDOOR_WORDS = `outdoor* courtyard* patio* terrace* terrass* terraz* balcon* balkon* deck porch veranda* loggia innenhof
+  cortile cour lightwell* light_well* open_to_sky двор* балкон* террас*`;
+const OUTDOOR_CJK = '庭院 中庭 天井 阳台 露台 バルコニー';
+const OUTDOOR_NAME = new RegExp(
+  `^((covered|open|roof|front|rear) )?(${vocabulary(`${OUTDOOR_WORDS} void shaft`, OUTDOOR_CJK).source})$|^outdoor `,
+  'u',
+);
+const PLAN_TITLE = vocabulary(
+  'plan floor storey level basement grundriss *geschoss planta piano pianta etage rez verdieping план этаж*',
+  '平面 层 層 階 층',
+);
+const VIEW_TITLE = vocabulary(
+  'section elevation schnitt ansicht coupe facade alzado seccion corte sezione prospetto doorsnede site_plan разрез фасад',
+  '立面 剖面 断面',
+);
+
 const MEANINGS: [Meaning, RegExp][] = [
-  [
-    'outdoors',
-    vocabulary(
-      'outdoor* courtyard* patio* innenhof cortile cour lightwell* light_well* open_to_sky двор*',
-      '庭院 中庭 天井',
-    ),
-  ],
   ['other', NEVER],
   [
     'opening',
@@ -61,6 +70,7 @@ const MEANINGS: [Meaning, RegExp][] = [
       '墙 牆 壁 벽',
     ),
   ],
+  ['outdoors', vocabulary(OUTDOOR_WORDS, OUTDOOR_CJK)],
   [
     'other',
     vocabulary(
@@ -78,6 +88,18 @@ export function meaningOf(name: string): Meaning | null {
   const found = MEANINGS.filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning);
   if (found[0] === 'door' && found.includes('window')) return 'opening';
   return found[0] ?? null;
+}
+
+/** Whether a room's name is nothing but a word for a place with no roof or no floor. */
+export function isOutdoorName(text: string): boolean {
+  return OUTDOOR_NAME.test(plainWords(text).trim());
+}
+
+/** Whether a text is the title of a floor plan, or of another view such as a section. */
+export function titleKind(text: string): 'plan' | 'view' | null {
+  const words = plainWords(text);
+  if (VIEW_TITLE.test(words)) return 'view';
+  return PLAN_TITLE.test(words) ? 'plan' : null;
 }
 
 /** Without the prefix of an external reference, accents or capitals, and with words set apart. */

@@ -31,7 +31,7 @@ export function divideIntoRooms(
     for (const triangles of groups.list()) outlines.push(passages.trace(triangles));
     for (const link of passages.links) {
       const [a, b] = passages.sides(link).map(chamberAt);
-      if (a !== b && passages.jambs(link) === 2) necks.push(passages.segment(link));
+      if (a !== b && passages.jambs(link) > 0) necks.push(passages.segment(link));
     }
   }
   const locator = new Locator(outlines, (outline) => outline);
@@ -44,20 +44,23 @@ export function isRoomName(text: string): boolean {
   return text.length <= LONGEST_NAME && /\p{L}{3}|\p{Ideographic}{2}|^wc\b/iu.test(text) && !MEASURE.test(text);
 }
 
-/** The largest text that reads as a name, with the room's number if that stands apart. */
+/** The largest text that reads as a name, with the room's number if that is written beside it. */
 function nameFrom(labels: readonly Label[]): string | null {
-  const texts = labels
-    .toSorted((a, b) => b.height - a.height)
-    .map(({ text }) =>
-      text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => !MEASURE.test(line))
-        .join(' ')
-        .trim(),
-    );
-  const name = texts.find(isRoomName);
-  const number = texts.find((text) => ROOM_NUMBER.test(text));
-  if (name === undefined) return number === undefined ? null : `Room ${number}`;
-  return number === undefined || /\d/.test(name) ? name : `${name} ${number}`;
+  const plain = (text: string): string =>
+    text
+      .split('\n')
+      .filter((line) => !MEASURE.test(line))
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim();
+  const texts = labels.toSorted((a, b) => b.height - a.height).map((label) => ({ ...label, text: plain(label.text) }));
+  const name = texts.find(({ text }) => isRoomName(text));
+  const numbers = texts.filter(({ text }) => ROOM_NUMBER.test(text));
+  // Doors and windows have numbers too, but a room has only one.
+  if (!name) return numbers.length === 1 && !/^[DW]/i.test(numbers[0].text) ? `Room ${numbers[0].text}` : null;
+  const number = numbers.find(
+    ({ at }) =>
+      Math.abs(at[1] - name.at[1]) < 3 * name.height && Math.abs(at[0] - name.at[0]) < name.text.length * name.height,
+  );
+  return number && !/\d/.test(name.text) ? `${name.text} ${number.text}` : name.text;
 }

@@ -2,7 +2,7 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import { boundingBox, distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
 import { signedArea, type Polygon } from '../geometry/ring.ts';
 import { grow, strip, stroke, without } from './clip.ts';
-import { along, areParallel, lengthOf } from './lines.ts';
+import { along, areParallel, bothWays, lengthOf } from './lines.ts';
 
 /** Lines are drawn this fat to each side, in metres, which closes sloppy joints of twice as much. */
 const PEN = 0.016;
@@ -42,7 +42,7 @@ export function endCaps(walls: readonly Segment[]): Segment[] {
     });
   const loose = walls
     .filter((line) => lengthOf(line) > 0.1)
-    .flatMap((line): Segment[] => [line, [line[1], line[0]]])
+    .flatMap(bothWays)
     .filter((line) => isLoose(line[0], line));
   const ends = new BoxIndex(loose, ([end]) => [end]);
   return loose.flatMap((line) =>

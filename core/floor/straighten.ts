@@ -1,11 +1,12 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
 import { contains, type Polygon } from '../geometry/ring.ts';
-import { across, lengthOf } from './lines.ts';
+import { across, lengthOf, pointBeside } from './lines.ts';
 
 /** Metres: how far a face may move, and how large a blemish at a joint may be. */
 const TOLERANCE = 0.011;
 const BLEMISH = 0.05;
+const TICK = { length: 0.12, width: 0.015 };
 const KEEP_CLEAR = 0.0005;
 const MOST_CORNERS_A_BLEMISH = 12;
 
@@ -27,9 +28,10 @@ class Corner {
 export function straighten(polygons: readonly Polygon[]): Polygon[] {
   const rings = polygons.map((polygon) => polygon.map(link));
   const corners = new BoxIndex(rings.flat(2), ({ point }) => [point]);
-  for (const tolerance of [0.001, 0.004, TOLERANCE, TOLERANCE]) {
+  for (const tolerance of [0.001, 0.004, TOLERANCE, TOLERANCE, TOLERANCE]) {
     for (const corner of corners.items) if (!corner.isGone) dropIfStraight(corner, tolerance, corners);
     for (const corner of corners.items) if (!corner.isGone) mendJoint(corner, corners);
+    for (const corner of corners.items) if (!corner.isGone) dropTick(corner, corners);
   }
   return rings.map((polygon) => polygon.map((ring) => ring.filter(({ isGone }) => !isGone).map(({ point }) => point)));
 }
@@ -93,6 +95,21 @@ function mendJoint(first: Corner, corners: BoxIndex<Corner>): void {
     replace(first.previous, run, null, corners);
 }
 
+/** Cuts off a short, single line that sticks out of a wall: an overshoot, or a tick at a jamb. */
+function dropTick(tip: Corner, corners: BoxIndex<Corner>): void {
+  const { previous, next } = tip;
+  const sides: Segment[] = [
+    [tip.point, previous.point],
+    [next.point, next.next.point],
+  ];
+  const [short, long] = sides.sort((a, b) => lengthOf(a) - lengthOf(b));
+  const juts = across([previous.point, tip.point], next.point) < 0 && isHairpin(tip, next);
+  if (!juts || distance(tip.point, next.point) > TICK.width || lengthOf(short) > TICK.length) return;
+  if (distanceToSegment(short[1], ...long) > 2 * TICK.width) return;
+  const isEven = lengthOf(long) - lengthOf(short) < TOLERANCE;
+  replace(previous, [tip, next], isEven ? null : pointBeside(long, lengthOf(short), 0), corners);
+}
+
 /** Puts one corner, or none, in place of a run, unless that would sweep over another corner or flatten the ring. */
 function replace(from: Corner, run: Corner[], point: Point | null, corners: BoxIndex<Corner>): boolean {
   const to = run[run.length - 1].next;
@@ -106,7 +123,7 @@ function replace(from: Corner, run: Corner[], point: Point | null, corners: BoxI
     !run.includes(other) &&
     (contains([swept], other.point) ||
       path.slice(1).some((end, index) => distanceToSegment(other.point, path[index], end) < KEEP_CLEAR));
-  if (corners.near(swept, 2 * BLEMISH).some(isInTheWay)) return false;
+  if (corners.near(swept, 2 * TICK.length).some(isInTheWay)) return false;
   for (const corner of run) corner.isGone = true;
   const [kept] = run;
   if (point) Object.assign(kept, { point, isGone: false, next: to, dropped: [] });

@@ -1,4 +1,4 @@
-import type { Layer } from '../drawing/drawing.ts';
+import type { Curve } from '../drawing/drawing.ts';
 import type { Segment } from '../geometry/point.ts';
 import { lengthOf, linesOf, thinOut, weightedMedian } from './lines.ts';
 import { usualThickness } from './pairs.ts';
@@ -36,8 +36,8 @@ export function unitName(metresPerUnit: number): string {
 }
 
 /** The unit in which the doors, the walls and the building come nearest to their usual sizes. */
-export function guessUnit(wallLayers: readonly Layer[], swings: readonly Swing[], header: number | null): UnitGuess {
-  const lines = wallLayers.flatMap(({ curves }) => curves.filter(({ kind }) => kind !== 'dimension').flatMap(linesOf));
+export function guessUnit(walls: readonly Curve[], swings: readonly Swing[], header: number | null): UnitGuess {
+  const lines = walls.filter(({ kind }) => kind !== 'dimension').flatMap(linesOf);
   const clues = [doorClue(swings), thicknessClue(lines), sizeClue(lines), lengthClue(lines)].filter(
     (clue) => clue !== null,
   );
@@ -65,7 +65,7 @@ function misfit({ length, usual: [least, most], weight }: Clue, unit: number): n
 }
 
 function doorClue(swings: readonly Swing[]): Clue | null {
-  const length = weightedMedian(swings.map(({ arc }) => ({ value: arc.radius, weight: arc.sweepDegrees })));
+  const length = weightedMedian(swings.map(({ arc, width }) => ({ value: width, weight: arc.sweepDegrees })));
   if (length === null) return null;
   return {
     length,

@@ -7,6 +7,7 @@ import { holdsDisc, outlineLength, thicknessOf } from './shape.ts';
 /** A space that holds a disc of this diameter, in metres, could hold a person. */
 export const PERSON = 0.5;
 const LEAST_ROOM_AREA = 3;
+const LEAST_SKETCHED_AREA = 1;
 /** By `thicknessOf`. No room without a door is thinner. */
 const THINNEST_ROOM = 0.8;
 
@@ -43,21 +44,36 @@ export function judge(
   loops: readonly Ring[],
 ): void {
   const drawnClosed = new BoxIndex(loops, (loop) => loop);
-  for (const space of spaces.toSorted((a, b) => b.area - a.area)) {
-    const beyond = neighbours(space.outline, spaceAt);
+  const borders = spaces
+    .toSorted((a, b) => b.area - a.area)
+    .map((space) => ({ space, beyond: neighbours(space.outline, spaceAt) }));
+  const isSketch = hasSingleLineWalls(borders);
+  for (const { space, beyond } of borders) {
     const share = (test: (other: Space | 'outside') => boolean): number =>
       [...beyond].reduce((sum, [other, length]) => sum + (test(other) ? length : 0), 0) / outlineLength(space.outline);
     const onFloor = share((other) => other !== 'outside' && other.verdict === 'floor');
     const onWider = share((other) => other !== 'outside' && other.thickness > space.thickness);
     const isMasonry = onWider > 0.25 && space.thickness < 2 && slenderness(space.area, space.thickness) > 14;
-    const isPier = onFloor > 0.85 || (onFloor > 0.1 && space.thickness < 3 && isLoop(space, drawnClosed));
+    const isClosed = onFloor > 0.1 && isLoop(space, drawnClosed);
+    const isPier = onFloor > 0.85 || (isClosed && space.thickness < 3);
     if (space.claim === 'user' || space.claim === 'door') space.verdict = 'floor';
     else if (space.area < LEAST_ROOM_AREA && share((other) => other === 'outside') > 0.9) space.verdict = 'detached';
+    else if (isSketch && !isClosed && space.area >= LEAST_SKETCHED_AREA) space.verdict = 'floor';
     else if (space.thickness < THINNEST_ROOM || isMasonry) space.verdict = 'solid';
     else if (space.claim === 'name') space.verdict = 'floor';
     else if (isPier) space.verdict = 'solid';
     else space.verdict = space.area < LEAST_ROOM_AREA ? 'shaft' : 'floor';
   }
+}
+
+/** Whether rooms with doors mostly lie a single line apart. Then no space is the inside of a wall. */
+function hasSingleLineWalls(borders: readonly { space: Space; beyond: Map<Space | 'outside', number> }[]): boolean {
+  const rooms = borders.filter(({ space }) => space.claim === 'door');
+  const bare = rooms
+    .flatMap(({ beyond }) => [...beyond])
+    .filter(([other]) => other === 'outside' || other.claim === 'door');
+  const outline = rooms.reduce((sum, { space }) => sum + outlineLength(space.outline), 0);
+  return bare.reduce((sum, [, length]) => sum + length, 0) > 0.7 * outline;
 }
 
 /** How much of the outline is a single line with each other space behind it. */
