@@ -1,20 +1,25 @@
-import { BoxIndex } from '../geometry/box-index.ts';
 import { buildMesh, nextEdge, previousEdge, segmentOf, WALL } from '../geometry/mesh.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { edgesOf, perimeter, type Polygon } from '../geometry/ring.ts';
 import { deviceCount, emptyTree, type SweepTree } from '../schedule/sweep-tree.ts';
 import { cutFloor } from './cut-floor.ts';
+import { Ground, needsBeam } from './ground.ts';
 import type { Outline } from './outline.ts';
 import { axesOf } from './quad-axes.ts';
 import { QuadCells } from './quad-cells.ts';
 import { cutIntoRectangles, type Partition } from './quad-cuts.ts';
-import { Terrain } from './terrain.ts';
 
 /**
  * The quadrilateral deployment: each part is cut into rectangles, and those that one device sees whole make a cell.
- * Throws an `InputError` at a slanted wall, whose place it gives with `origin` added.
+ * Throws an `InputError` at a slanted wall, whose place it gives with `origin` added. Rank 1 is the runner-up, cut
+ * along the other axis, for when the proof checker rejects the best.
  */
-export function placeQuad(parts: readonly Polygon[], intruderRadius: number, origin: Point = [0, 0]): SweepTree {
+export function placeQuad(
+  parts: readonly Polygon[],
+  intruderRadius: number,
+  origin: Point = [0, 0],
+  rank: 0 | 1 = 0,
+): SweepTree {
   const candidates = parts.map((part) => {
     const { directions, drift } = axesOf(part.flatMap(edgesOf), origin);
     return directions.map((axis) => cutIntoRectangles(part, axis, drift));
@@ -22,7 +27,7 @@ export function placeQuad(parts: readonly Polygon[], intruderRadius: number, ori
   const tree = emptyTree();
   for (const partitions of candidates) {
     const [first, second] = partitions.map((partition) => deviceCount(deploy(emptyTree(), partition, intruderRadius)));
-    deploy(tree, partitions[second < first ? 1 : 0], intruderRadius);
+    deploy(tree, partitions[second < first ? 1 - rank : rank], intruderRadius);
   }
   return tree;
 }
@@ -33,12 +38,11 @@ function deploy(tree: SweepTree, { part, cuts }: Partition, intruderRadius: numb
   // Fixed beams go on cuts, which leaves the rectangles whole.
   const penalty = perimeter(part[0]);
   const costOf = (chord: Segment): number => distance(...chord) + (isCut(chord) ? 0 : penalty);
-  const { outlines, chords } = cutFloor(buildMesh([part], cuts), costOf);
-  const beams = chords.filter((chord) => distance(...chord) >= 1.96 * intruderRadius);
-  const barriers = new BoxIndex([...part.flatMap(edgesOf), ...beams], (segment) => segment);
+  const cut = cutFloor(buildMesh([part], cuts), costOf);
+  const beams = cut.chords.filter((chord) => needsBeam(chord, intruderRadius));
   tree.fixedBeams.push(...beams);
-  for (const outline of outlines) {
-    new QuadCells(new Terrain(outline, intruderRadius, barriers), cutEnds(outline, isCut)).addTo(tree);
+  for (const terrain of new Ground(cut, [part], beams, intruderRadius).terrains) {
+    new QuadCells(terrain, cutEnds(terrain.outline, isCut)).addTo(tree);
   }
   return tree;
 }

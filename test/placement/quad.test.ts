@@ -18,10 +18,10 @@ import { FAMILIES, floorFrom, moved, officeFloor, posed, rectangle, seededRandom
 
 const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
 
-function provedQuad(floor, intruderRadius = 0, timing = 'fastest') {
+function provedQuad(floor, intruderRadius = 0, timing = 'fastest', rank = 0) {
   const options = { ...DEFAULT_PLAN_OPTIONS, intruderRadius };
   const { origin, parts } = nearOrigin(floor.parts);
-  const tree = placeQuad(parts, intruderRadius, origin);
+  const tree = placeQuad(parts, intruderRadius, origin, rank);
   const timed = timeTree(tree, timing, options);
   const schedule = assemble(perform(timed), { ...options, ...floor, origin, range: null });
   expect(verify(schedule)).toEqual({ cleared: true, problems: [] });
@@ -120,6 +120,12 @@ test('a niche too small for the intruder needs no device', () => {
 
 test('an office takes at most two devices a room', () => {
   expect(provedQuad(floorFrom(officeFloor(5))).tree.mounts.length).toBeLessThanOrEqual(20);
+});
+
+test('the runner-up is another proved plan, with no fewer devices', () => {
+  const [best, second] = [0, 1].map((rank) => provedQuad(floorFrom(officeFloor(3)), 0, 'fastest', rank).tree);
+  expect(second.mounts).not.toEqual(best.mounts);
+  expect(second.mounts.length).toBeGreaterThanOrEqual(best.mounts.length);
 });
 
 test('a slanted wall is named by its place, even if it is the longest', () => {
