@@ -1,3 +1,2 @@
 export { VOLUNTEER_CHOICES } from './dowss-agent.ts';
-export { SEARCHES } from './signpost.ts';
-export type { AgentTrace, MessageTrace, NetworkStats, Trace } from './trace.ts';
+export { serializeTrace, type AgentTrace, type MessageTrace, type NetworkStats, type Trace } from './trace.ts';

@@ -104,3 +104,10 @@ export function translateTrace({ agents, messages }: Trace, by: Point): Trace {
     ),
   };
 }
+
+/** An agent or a message to a line, so that the file can be searched. */
+export function serializeTrace({ agents, messages }: Trace, stats: NetworkStats): string {
+  const lines = (items: object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
+  const head = `"format":"searchlight-trace","version":1,\n"stats":${JSON.stringify(stats)}`;
+  return `{${head},\n"agents":${lines(agents)},\n"messages":${lines(messages)}}\n`;
+}

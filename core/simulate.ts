@@ -1,0 +1,82 @@
+import { InputError, NoPlanError } from './errors.ts';
+import type { Floor } from './floor/floor.ts';
+import { jobOf, scheduleOf, type Job } from './job.ts';
+import { runDeployment } from './network/deployment.ts';
+import { runPtss } from './network/ptss.ts';
+import type { Run } from './network/run.ts';
+import { SEARCHES } from './network/signpost.ts';
+import { translateTrace, type NetworkStats, type Trace } from './network/trace.ts';
+import { placeQuad } from './placement/quad.ts';
+import { placeRvs } from './placement/rvs.ts';
+import { checkedOptions, type PlanOptions } from './plan-options.ts';
+import { silently, type Progress } from './progress.ts';
+import { verify } from './proof/verify.ts';
+import type { Schedule } from './schedule/schedule.ts';
+import { dowssRun } from './strategies.ts';
+
+/** Agents run PTSS on the tree of `rvs` or `quad`, and DOWSS on given devices. */
+export const AGENT_STRATEGIES = ['rvs', 'quad', 'dowss'] as const;
+export const DEPLOYMENTS = ['none', ...SEARCHES] as const;
+
+/** Metres a second. */
+export const DEFAULT_TRAVEL_SPEED = 1;
+const TRAVEL_SPEEDS = { least: 0.01, most: 100 };
+
+export interface SimulationOptions extends Omit<PlanOptions, 'strategy' | 'timing' | 'margin'> {
+  strategy: (typeof AGENT_STRATEGIES)[number];
+  /** The search by which PTSS agents spread from the root. With `none` they start in their places. */
+  deploy: (typeof DEPLOYMENTS)[number];
+  travelSpeed: number;
+  /** Sweeping starts while deployment goes on. */
+  sweepEarly: boolean;
+}
+
+export interface Simulation {
+  schedule: Schedule;
+  stats: NetworkStats;
+  trace: Trace;
+}
+
+/** Runs the paper's agents on the floor. Returns what they did only if the proof checker has accepted it. */
+export function simulate(
+  floor: Floor,
+  given: Partial<SimulationOptions> = {},
+  progress: Progress = silently,
+): Simulation {
+  const options = checkedSimulationOptions(given);
+  const isDowss = options.strategy === 'dowss';
+  const job = jobOf(floor, checkedOptions(isDowss ? options : { ...options, timing: 'ptss' }), progress);
+  const { performance, stats, trace } = isDowss ? dowssRun(job) : ptssRun(job, options);
+  const schedule = scheduleOf(performance, job);
+  progress('Proving the sweep', 0);
+  const { cleared, problems } = verify(schedule);
+  if (!cleared) throw new NoPlanError(`The agents' sweep was not proved. ${problems[0].message}`);
+  return { schedule, stats, trace: translateTrace(trace, job.origin) };
+}
+
+export function checkedSimulationOptions(given: Partial<SimulationOptions>): SimulationOptions {
+  const hasGuards = Boolean(given.guards?.length);
+  const { strategy = hasGuards ? 'dowss' : 'rvs', deploy = 'none' } = given;
+  const { travelSpeed = DEFAULT_TRAVEL_SPEED, sweepEarly = false } = given;
+  const { least, most } = TRAVEL_SPEEDS;
+  const rules: [holds: boolean, fault: string][] = [
+    [AGENT_STRATEGIES.includes(strategy), `Agents run one of ${AGENT_STRATEGIES.join(', ')}, not "${strategy}".`],
+    [DEPLOYMENTS.includes(deploy), `The deployment must be one of ${DEPLOYMENTS.join(', ')}, not "${deploy}".`],
+    [
+      travelSpeed >= least && travelSpeed <= most,
+      `The travel speed must be from ${least} to ${most} metres a second, not ${travelSpeed}.`,
+    ],
+    [strategy === 'dowss' || !hasGuards, `The strategy ${strategy} places its own devices: given ones need dowss.`],
+    [strategy !== 'dowss' || deploy === 'none', 'The devices of dowss stay where they are given, and cannot deploy.'],
+    [!sweepEarly || deploy !== 'none', 'Sweeping can start early only during a deployment: choose a search for it.'],
+  ];
+  for (const [holds, fault] of rules) if (!holds) throw new InputError(fault);
+  return { ...checkedOptions({ ...given, strategy }), strategy, deploy, travelSpeed, sweepEarly };
+}
+
+function ptssRun(job: Job, options: SimulationOptions): Run {
+  const tree = job.strategy === 'quad' ? placeQuad(job.parts, job.intruderRadius, job.origin) : placeRvs(job);
+  job.progress('Running the agents', 0);
+  const { deploy } = options;
+  return deploy === 'none' ? runPtss(tree, options) : runDeployment(tree, { ...options, search: deploy });
+}
