@@ -79,9 +79,15 @@ function drawArea(polygon: Polygon, colour: string, toPage: ToPage): string {
   return element('path', { d, fill: colour, 'fill-opacity': 0.2, 'fill-rule': 'evenodd', stroke: colour });
 }
 
-function drawDoubt({ at, outline }: Doubt, number: number, toPage: ToPage): string {
+function drawDoubt({ at, outline, places = [] }: Doubt, number: number, toPage: ToPage): string {
   const [x, y] = toPage(at);
   return [
+    ...places.map((place) => {
+      const [cx, cy] = toPage(place.at);
+      return place.outline
+        ? drawArea(place.outline, COLOURS.doubt, toPage)
+        : element('circle', { cx, cy, r: 3, fill: COLOURS.doubt });
+    }),
     outline ? drawArea(outline, COLOURS.doubt, toPage) : '',
     element('circle', { cx: x, cy: y, r: 10, fill: COLOURS.doubt }),
     element('text', { x, y: y + 4, fill: 'white', 'font-size': 11, 'text-anchor': 'middle' }, String(number)),

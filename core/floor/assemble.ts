@@ -1,17 +1,20 @@
 import type { Label } from '../drawing/drawing.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import type { Point, Segment } from '../geometry/point.ts';
-import { edgesOf, totalArea, type Polygon } from '../geometry/ring.ts';
+import { edgesOf, perimeter, totalArea, type Polygon, type Ring } from '../geometry/ring.ts';
 import { unite } from './clip.ts';
 import { distinctSpans, doorSpans, isDoorWide, lookThrough, type Doorway } from './doorways.ts';
 import type { Edits } from './edits.ts';
 import type { Enclosure } from './enclose.ts';
+import { middleOf } from './lines.ts';
 import type { Linework } from './linework.ts';
 import { closeNarrows } from './narrows.ts';
 import { isRoomName } from './rooms.ts';
-import { holdsDisc, Locator } from './shape.ts';
+import { holdsDisc, Locator, thicknessOf } from './shape.ts';
 import { straighten } from './straighten.ts';
 import { couldBeRoom, judge, PERSON, toSpace, type Space } from './verdicts.ts';
+
+const SPECK = { perimeter: 0.8, thickness: 0.02 };
 
 export interface Assembly {
   /** As the lines were drawn, before `finish`. */
@@ -23,7 +26,7 @@ export interface Assembly {
 
 /** Picks the spaces that are floor, and joins them through their doors. */
 export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits, labels: readonly Label[]): Assembly {
-  const spaces = enclosure.spaces.filter((outline) => holdsDisc(outline, PERSON)).map(toSpace);
+  const spaces = withoutNarrows(enclosure.spaces).map(toSpace);
   const locator = new Locator(spaces, ({ outline }) => outline);
   const spaceAt = (point: Point): Space | 'outside' | null =>
     locator.at(point) ?? (enclosure.isOutside(point) ? 'outside' : null);
@@ -57,11 +60,27 @@ export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits,
 
   judge(spaces, spaceAt, linework.loops);
   const floor = spaces.filter(({ verdict }) => verdict === 'floor').flatMap(({ outline }) => outline);
-  return { rough: unite([...floor, ...doorways.flatMap(({ cut }) => (cut ? [cut] : []))]), spaces, doorways };
+  const joined = unite([...floor, ...doorways.flatMap(({ cut }) => (cut ? [cut] : []))]);
+  const middles = new BoxIndex(
+    certain.map(({ span }) => middleOf(span)),
+    (point) => [point],
+  );
+  return { rough: joined.map((polygon) => withoutSpecks(polygon, middles)), spaces, doorways };
 }
 
 /** Clean polygons with few corners, the largest first. */
 export function finish(rough: readonly Polygon[]): Polygon[] {
-  const parts = rough.flatMap(closeNarrows).filter((part) => holdsDisc(part, PERSON));
-  return straighten(parts).sort((a, b) => totalArea([b]) - totalArea([a]));
+  return straighten(withoutNarrows(rough)).sort((a, b) => totalArea([b]) - totalArea([a]));
+}
+
+function withoutNarrows(polygons: readonly Polygon[]): Polygon[] {
+  const holdsPerson = (polygon: Polygon): boolean => holdsDisc(polygon, PERSON);
+  return polygons.filter(holdsPerson).flatMap(closeNarrows).filter(holdsPerson);
+}
+
+/** Neither a scrap of line nor the mark where a double door's leaves meet is an obstacle, and each would cost a device. */
+function withoutSpecks(polygon: Polygon, doors: BoxIndex<Point>): Polygon {
+  const isSpeck = (ring: Ring): boolean =>
+    perimeter(ring) < SPECK.perimeter && (thicknessOf([ring]) < SPECK.thickness || doors.near(ring, 0.1).length > 0);
+  return polygon.filter((ring) => !isSpeck(ring));
 }

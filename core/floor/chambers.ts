@@ -17,6 +17,7 @@ export function growChambers(
   passages: Passages,
   seeds: ReadonlyMap<number, Partial<Chamber>>,
   staysApart: (a: Chamber, b: Chamber, link: number) => boolean,
+  widthOf = (link: number): number => passages.width(link),
 ): { groups: Groups; chamberAt: (triangle: number) => Chamber } {
   const groups = new Groups(passages.triangleCount);
   const chambers = Array.from({ length: passages.triangleCount }, (_, triangle): Chamber => ({
@@ -29,7 +30,7 @@ export function growChambers(
   // Of links that are about as wide, the one from jamb to jamb comes last and so becomes the neck.
   const ranked = passages.links.map((link) => ({
     link,
-    rank: passages.width(link) * (1 - 0.02 * passages.jambs(link)),
+    rank: widthOf(link) * (1 - 0.02 * passages.jambs(link)),
   }));
   for (const { link } of ranked.sort((a, b) => b.rank - a.rank)) {
     const [first, second] = passages.sides(link);

@@ -2,13 +2,15 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import { distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
 import type { Ring } from '../geometry/ring.ts';
 import { strip } from './clip.ts';
-import { lengthOf, middleOf, pointBeside, sharedStretch } from './lines.ts';
+import { lengthOf, pointBeside, sharedStretch } from './lines.ts';
 import { areMates } from './swings.ts';
 
 /** Metres. */
 export const DOOR_WIDTH = { least: 0.55, most: 2.6 };
 const THICKEST_WALL = 1;
 const STEP = 0.02;
+/** Where along a door to look through it. A post may stand in the middle. */
+const SHARES = [0.5, 0.3, 0.7];
 /** How far from its wall a door's symbol may be drawn. */
 const SYMBOL_OFFSET = 0.12;
 
@@ -57,25 +59,30 @@ export function lookThrough<Space>(
   const length = lengthOf(span);
   const isClear = (point: Point): boolean =>
     spaceAt(point) !== null && !faces.near([point], STEP).some((face) => distanceToSegment(point, ...face) < STEP);
-  const isBlocked = (offset: number): boolean =>
-    [0.3, 0.5, 0.7].every((share) => !isClear(pointBeside(span, share * length, offset)));
-  const steps = (from: number, to: number): number[] =>
-    Array.from(
-      { length: Math.round(Math.abs(to - from) / STEP) + 1 },
-      (_, step) => from + step * STEP * Math.sign(to - from),
-    );
+  const places = SHARES.map((share) => share * length);
+  const isBlocked = (offset: number): boolean => places.every((ahead) => !isClear(pointBeside(span, ahead, offset)));
   const wall = steps(-SYMBOL_OFFSET, SYMBOL_OFFSET)
     .sort((a, b) => Math.abs(a) - Math.abs(b))
     .find(isBlocked);
-  if (wall === undefined) {
-    const space = spaceAt(middleOf(span));
-    return { span, sides: space === null ? [] : [space, space], cut: null };
-  }
-  const ends = [-1, 1].flatMap(
-    (sign) =>
-      steps(wall, wall + sign * THICKEST_WALL).find((offset) => isClear(pointBeside(span, length / 2, offset))) ?? [],
+  const looks = places.map((ahead) => {
+    const ends =
+      wall === undefined
+        ? [0, 0]
+        : [-1, 1].flatMap(
+            (sign) =>
+              steps(wall, wall + sign * THICKEST_WALL).find((offset) => isClear(pointBeside(span, ahead, offset))) ??
+              [],
+          );
+    return { ends, sides: ends.flatMap((offset) => spaceAt(pointBeside(span, ahead, offset)) ?? []) };
+  });
+  const { ends, sides } = looks.find((look) => look.sides.length === 2) ?? looks[0];
+  const isWalledUp = wall !== undefined && sides.length === 2 && !sides.includes('outside');
+  return { span, sides, cut: isWalledUp ? strip(span, ends[0], ends[1], -STEP) : null };
+}
+
+function steps(from: number, to: number): number[] {
+  return Array.from(
+    { length: Math.round(Math.abs(to - from) / STEP) + 1 },
+    (_, step) => from + step * STEP * Math.sign(to - from),
   );
-  const sides = ends.flatMap((offset) => spaceAt(pointBeside(span, length / 2, offset)) ?? []);
-  const joins = sides.length === 2 && !sides.includes('outside');
-  return { span, sides, cut: joins ? strip(span, ends[0], ends[1], -STEP) : null };
 }

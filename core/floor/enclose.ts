@@ -1,12 +1,12 @@
 import type { Label } from '../drawing/drawing.ts';
-import { distance, type Point, type Segment } from '../geometry/point.ts';
-import { totalArea, type Polygon } from '../geometry/ring.ts';
+import type { Point, Segment } from '../geometry/point.ts';
+import { contains, type Polygon } from '../geometry/ring.ts';
 import type { Edits } from './edits.ts';
 import { findEnvelope, type Envelope } from './envelope.ts';
-import { groupBy } from './groups.ts';
 import { lengthOf, pointBeside } from './lines.ts';
 import type { Closure, Linework } from './linework.ts';
 import { isOutdoorName } from './names.ts';
+import { THIN_WALL, wallFaces } from './pairs.ts';
 import { isRoomName } from './rooms.ts';
 import { Locator, pointInside } from './shape.ts';
 import { findSheetFrame, within } from './sheet-frame.ts';
@@ -40,46 +40,25 @@ export function enclose(
   if (frame && !edits.inside.some((point) => locator.at(point) === frame))
     return enclose(within(frame[0], linework), edits, labels, frame);
 
-  const { inside } = edits;
-  const isOverruled = (mark: Point): boolean =>
-    inside.some(
-      (point) =>
-        distance(point, mark) < 1 || (locator.at(point) === locator.at(mark) && locator.at(mark) !== allShut[0]),
-    );
-  const outside = [
-    ...edits.outside,
-    ...[...linework.outdoors, ...outdoorLabels(labels, allShut, locator)].filter((mark) => !isOverruled(mark)),
-  ];
-  const first = findEnvelope(allShut, inside, outside);
+  const { inside, outside } = edits;
+  const yards = linework.outdoors.filter((yard) => !inside.some((point) => contains(yard, point)));
+  const names = labels
+    .filter(({ text }) => isRoomName(text))
+    .map(({ at, text }) => ({ at, isOutdoors: isOutdoorName(text) }));
+  const marks = { inside, outside, yards, names };
+  const first = findEnvelope(allShut, marks);
   const closures = shut.filter(
-    ({ line }) => facesOutside(line, first.isOutside) && !isLoose(line, locator, first.isOutside),
+    ({ line }) => facesOutside(line, first.isOutside) && !standsInRoom(line, locator, first.isOutside).includes(true),
   );
   const lines = [...fixed, ...closures.map(({ line }) => line)];
+  const opened = closures.length === shut.length ? allShut : spacesBetween(lines, solids);
   // Opening a door must not let the outdoors in, so the gaps are sought again.
-  const envelope =
-    closures.length === shut.length ? first : findEnvelope(spacesBetween(lines, solids), inside, outside);
-  const spaces = spacesBetween([...lines, ...envelope.seals], solids)
+  const envelope = opened === allShut ? first : findEnvelope(opened, marks);
+  const strays = findStrays(linework.cluttered, opened, envelope.isOutside);
+  const spaces = spacesBetween([...lines.filter((line) => !strays.has(line)), ...envelope.seals], solids)
     .slice(1)
     .filter((space) => !envelope.isOutside(pointInside(space)));
   return { ...envelope, spaces, closures, margin };
-}
-
-/** "Terrace" and the like, where no other name shares the space and the space is not most of the building. */
-function outdoorLabels(
-  labels: readonly Label[],
-  [ground, ...enclosed]: readonly Polygon[],
-  locator: Locator<Polygon>,
-): Point[] {
-  const names = groupBy(
-    labels.filter(({ text }) => isRoomName(text)),
-    ({ at }) => locator.at(at),
-  );
-  const limit = totalArea(enclosed) / 2;
-  return [...names].flatMap(([space, held]) =>
-    space && space !== ground && held.every(({ text }) => isOutdoorName(text)) && totalArea([space]) < limit
-      ? [held[0].at]
-      : [],
-  );
 }
 
 function besideLine(line: Segment, depth: number): [left: Point, right: Point][] {
@@ -93,10 +72,22 @@ function facesOutside(line: Segment, isOutside: (point: Point) => boolean): bool
   return DEPTHS.some((depth) => besideLine(line, depth).flat().some(isOutside));
 }
 
-/** It sticks out into a room, so it closes nothing. */
-function isLoose(line: Segment, locator: Locator<Polygon>, isOutside: (point: Point) => boolean): boolean {
-  return besideLine(line, DEPTHS[0]).some(([left, right]) => {
+/** At each of three places along the line, whether the same indoor space lies on both sides. */
+function standsInRoom(line: Segment, locator: Locator<Polygon>, isOutside: (point: Point) => boolean): boolean[] {
+  return besideLine(line, DEPTHS[0]).map(([left, right]) => {
     const space = locator.at(left);
     return space !== null && space === locator.at(right) && !isOutside(left) && !isOutside(right);
   });
+}
+
+/** Among double-line walls, a line with the same room on both sides is no face of a wall. */
+function findStrays(
+  lines: readonly Segment[],
+  spaces: readonly Polygon[],
+  isOutside: (point: Point) => boolean,
+): Set<Segment> {
+  if (lines.length === 0) return new Set();
+  const locator = new Locator(spaces, (space) => space);
+  const paired = wallFaces(lines, THIN_WALL);
+  return new Set(lines.filter((line) => !paired.has(line) && !standsInRoom(line, locator, isOutside).includes(false)));
 }

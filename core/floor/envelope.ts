@@ -1,16 +1,20 @@
 import { degreesToward } from '../geometry/angle.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { boundingBox, type Point, type Segment } from '../geometry/point.ts';
-import { contains, type Polygon } from '../geometry/ring.ts';
+import { contains, perimeter, type Polygon } from '../geometry/ring.ts';
 import { growChambers, type Chamber } from './chambers.ts';
 import { groupBy, Groups } from './groups.ts';
+import { totalLength } from './lines.ts';
 import { Passages, triangleOf } from './passages.ts';
-import { Locator, outlineLength } from './shape.ts';
+import { Locator, pointInside } from './shape.ts';
+import { WallEnds } from './wall-ends.ts';
 
 /** Metres. */
 const WIDEST_GAP = 8;
 const WIDEST_CORRIDOR = 3;
 const LEAST_ENCLOSED_AREA = 2;
+/** A gap between two walls that run on in line is surely an opening, so it counts for this share of its width. */
+const GAP_IN_WALL = 0.45;
 /** A chamber with more of its outline open than this is a porch or a terrace. */
 const MOST_OPEN_SHARE = 1 / 3;
 /** Outdoor space is doubted if it can only be reached through a gap of one of these widths. */
@@ -25,61 +29,79 @@ export interface Envelope {
   yards: Polygon[];
 }
 
+export interface Marks {
+  inside: readonly Point[];
+  outside: readonly Point[];
+  /** Outlines that the drawing calls outdoors. */
+  yards: readonly Polygon[];
+  /** A chamber whose names all mean outdoors, such as "Terrace", is outside. */
+  names: readonly { at: Point; isOutdoors: boolean }[];
+}
+
 /** Tells the outdoors from what lies behind entrances. `spaces` begin with the open ground. */
-export function findEnvelope(
-  spaces: readonly Polygon[],
-  inside: readonly Point[],
-  outside: readonly Point[],
-): Envelope {
+export function findEnvelope(spaces: readonly Polygon[], marks: Marks): Envelope {
   const [ground] = spaces;
   const locator = new Locator(spaces, (space) => space);
-  const passages = new Passages(
-    [...new Set([ground, ...outside.map((point) => locator.at(point) ?? ground)])],
-    WIDEST_CORRIDOR,
-  );
+  const outside = [...marks.outside, ...marks.yards.map(pointInside)];
+  const outdoorMarks = [...outside, ...marks.names.filter(({ isOutdoors }) => isOutdoors).map(({ at }) => at)];
+  const open = [...new Set([ground, ...outdoorMarks.map((point) => locator.at(point) ?? ground)])];
+  const passages = new Passages(open, WIDEST_CORRIDOR);
+  const wallEnds = new WallEnds(open);
+  const mouthOf = (link: number): number =>
+    passages.width(link) * (wallEnds.inLineWith(passages.segment(link)) === 2 ? GAP_IN_WALL : 1);
   const triangles = [...Array(passages.triangleCount).keys()];
   const { minX, minY, maxX, maxY } = boundingBox(ground[0]);
   const farOut = triangles.filter((triangle) =>
     passages.triangle(triangle).some(([x, y]) => Math.min(x - minX, maxX - x, y - minY, maxY - y) < 1),
   );
-  const seeds = seedMarks(passages, triangles, inside, outside);
-  const marked = [...seeds].filter(([, { side }]) => side === 'inside').map(([triangle]) => triangle);
+  const index = new BoxIndex(triangles, (triangle) => passages.triangle(triangle));
+  const trianglesAt = (point: Point): number[] =>
+    index.near([point]).filter((triangle) => contains([passages.triangle(triangle)], point));
+  const seeds = new Map<number, Partial<Chamber>>();
+  for (const [side, points] of [
+    ['outside', outside],
+    ['inside', marks.inside],
+  ] as const) {
+    for (const triangle of points.flatMap(trianglesAt)) seeds.set(climb(passages, triangle), { side });
+  }
   for (const triangle of farOut) seeds.set(triangle, { side: 'outside', area: Infinity, width: Infinity });
 
-  const { groups, chamberAt } = growChambers(passages, seeds, (a, b, link) => {
-    const enclosed = [a, b].filter(
-      (chamber) => chamber.side !== 'outside' && isEnclosed(chamber, passages.width(link)),
-    );
-    if (a.side !== 'outside' && b.side !== 'outside') return enclosed.length === 2;
-    for (const chamber of enclosed) chamber.side = 'inside';
-    return a.side === 'inside' || b.side === 'inside';
-  });
-  const isOut = (triangle: number): boolean => chamberAt(triangle).side === 'outside';
-  const sealLinks = (): number[] => passages.links.filter((link) => passages.sides(link).filter(isOut).length === 1);
-  const mouths = groupBy(sealLinks(), (link) =>
-    passages
-      .sides(link)
-      .map(chamberAt)
-      .find(({ side }) => side !== 'outside'),
+  const { groups, chamberAt } = growChambers(
+    passages,
+    seeds,
+    (a, b, link) => {
+      const enclosed = [a, b].filter((chamber) => chamber.side !== 'outside' && isEnclosed(chamber, mouthOf(link)));
+      if (a.side !== 'outside' && b.side !== 'outside') return enclosed.length === 2;
+      for (const chamber of enclosed) chamber.side = 'inside';
+      return a.side === 'inside' || b.side === 'inside';
+    },
+    mouthOf,
   );
-  const wanted = new Set(marked.map(chamberAt));
-  for (const members of groups.list()) {
+  const isOut = (triangle: number): boolean => chamberAt(triangle).side === 'outside';
+
+  const chambersAt = (points: readonly Point[]): Chamber[] => points.flatMap(trianglesAt).map(chamberAt);
+  const namedAs = (outdoors: boolean): Set<Chamber> =>
+    new Set(chambersAt(marks.names.filter(({ isOutdoors }) => isOutdoors === outdoors).map(({ at }) => at)));
+  const [wanted, namedOutdoors, namedIndoors] = [new Set(chambersAt(marks.inside)), namedAs(true), namedAs(false)];
+  const yards = new Locator(marks.yards, (yard) => yard);
+  const leaving = groups.list().filter((members) => {
     const chamber = chamberAt(members[0]);
-    const widths = (mouths.get(chamber) ?? []).map((link) => passages.width(link));
-    if (widths.length < 2 || wanted.has(chamber)) continue;
-    const open = widths.reduce((sum, width) => sum + width, 0);
-    if (
-      open > MOST_OPEN_SHARE * outlineLength(passages.trace(members).slice(0, 1)) &&
-      isPorch(passages, members, chamberAt)
-    )
-      chamber.side = 'outside';
-  }
+    if (chamber.side === 'outside' || wanted.has(chamber) || namedIndoors.has(chamber)) return false;
+    const yardArea = members.reduce(
+      (sum, triangle) => sum + (yards.at(passages.centre(triangle)) ? passages.area(triangle) : 0),
+      0,
+    );
+    return namedOutdoors.has(chamber) || yardArea > chamber.area / 2 || isPorch(passages, members, isOut);
+  });
+  for (const [triangle] of leaving) chamberAt(triangle).side = 'outside';
 
   const outdoors = triangles.filter(isOut);
   const outdoorLocator = new Locator([passages.trace(outdoors)], (rings) => rings);
   return {
     isOutside: (point) => outdoorLocator.at(point) !== null,
-    seals: sealLinks().map((link) => passages.segment(link)),
+    seals: passages.links
+      .filter((link) => passages.sides(link).filter(isOut).length === 1)
+      .map((link) => passages.segment(link)),
     yards: findYards(passages, new Set(outdoors), farOut),
   };
 }
@@ -91,29 +113,15 @@ function isEnclosed({ area, width }: Chamber, mouth: number): boolean {
 }
 
 /** Open on three sides, whereas a room whose windows are bare gaps is open on two at most. */
-function isPorch(passages: Passages, members: readonly number[], chamberAt: (triangle: number) => Chamber): boolean {
-  const bearings = members
+function isPorch(passages: Passages, members: readonly number[], isOut: (triangle: number) => boolean): boolean {
+  const mouths = members
     .flatMap((triangle) => passages.exits(triangle))
-    .filter((edge) => chamberAt(triangleOf(passages.mesh.twin[edge])).side === 'outside')
-    .map((edge) => degreesToward(...passages.segment(edge)));
-  const turns = bearings.map((bearing) => Math.round((bearing - bearings[0] + 360) / 90) % 4);
-  return new Set(turns).size >= 3;
-}
-
-function seedMarks(
-  passages: Passages,
-  triangles: number[],
-  inside: readonly Point[],
-  outside: readonly Point[],
-): Map<number, Partial<Chamber>> {
-  const seeds = new Map<number, Partial<Chamber>>();
-  if (inside.length + outside.length === 0) return seeds;
-  const index = new BoxIndex(triangles, (triangle) => passages.triangle(triangle));
-  const trianglesAt = (point: Point): number[] =>
-    index.near([point]).filter((triangle) => contains([passages.triangle(triangle)], point));
-  for (const triangle of outside.flatMap(trianglesAt)) seeds.set(climb(passages, triangle), { side: 'outside' });
-  for (const triangle of inside.flatMap(trianglesAt)) seeds.set(climb(passages, triangle), { side: 'inside' });
-  return seeds;
+    .filter((edge) => isOut(triangleOf(passages.mesh.twin[edge])))
+    .map((edge) => passages.segment(edge));
+  const sides = mouths.map(
+    (mouth) => Math.round((degreesToward(...mouth) - degreesToward(...mouths[0]) + 360) / 90) % 4,
+  );
+  return new Set(sides).size >= 3 && totalLength(mouths) > MOST_OPEN_SHARE * perimeter(passages.trace(members)[0]);
 }
 
 /** The triangle in the middle of the chamber, so that a point near a wall marks the whole of it. */

@@ -50,7 +50,7 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
     doors: findings.doors.map((door) => ({ ...door, span: toMetres(door.span) })),
     doubts: [
       ...drawingDoubts(drawing, options, unit, layers, frame, pointInside(findings.parts[0])),
-      ...floorDoubts(findings),
+      ...floorDoubts(findings, layers),
     ],
     rooms: findings.rooms.map(({ name, outline }) => ({ name, outline: frame.polygonToMetres(outline) })),
     unmountable: unmountableStretches(findings.parts, unmountableLines(findings)).map(({ span, reason }) => ({

@@ -8,14 +8,18 @@ import type { Edits } from './edits.ts';
 import type { Enclosure } from './enclose.ts';
 import type { Door, Doubt, Room } from './floor.ts';
 import type { Frame } from './frame.ts';
-import { areParallel, lengthOf, middleOf } from './lines.ts';
+import { areParallel, lengthOf, middleOf, pointBeside } from './lines.ts';
 import type { Linework } from './linework.ts';
 import type { Cluster } from './plans.ts';
+import type { RoledLayer } from './roles.ts';
 import { holdsDisc, Locator, pointInside } from './shape.ts';
+import { unusedLayerDoubts } from './unused-layers.ts';
 
 /** An unnamed room that holds a disc of this diameter, in metres, with no column in it, may have no roof. */
 const COURTYARD_SPAN = 15;
 const SHORTEST_CROSS = 2;
+const SHORTEST_PARTITION = 1;
+const LISTED_OF_A_KIND = 12;
 
 /** All that was found, in local metres. */
 export interface Findings extends Assembly {
@@ -30,18 +34,32 @@ export interface Findings extends Assembly {
 }
 
 /** The doubts about particular places, the gravest kinds first. */
-export function floorDoubts(findings: Findings): Doubt[] {
+export function floorDoubts(findings: Findings, layers: readonly RoledLayer[]): Doubt[] {
   const floor = new Locator(findings.parts, (part) => part);
   const isFloor = (point: Point): boolean => floor.at(point) !== null;
   return [
     ...unmetEdits(findings, isFloor),
+    ...unusedLayerDoubts(layers, findings.frame, isFloor),
     ...sheetDoubts(findings),
     ...leftOutdoors(findings),
-    ...wideGaps(findings),
+    ...condense(wideGaps(findings), 'wide gaps in the outer wall were closed'),
     ...doorDoubts(findings),
     ...mayNotBeFloor(findings, isFloor),
-    ...leftSolid(findings),
+    ...passedOver(findings, isFloor),
+    ...condense(
+      leftSolid(findings),
+      'spaces with no door, none thicker than those above, were left out as walls and piers',
+    ),
   ];
+}
+
+/** Past the first few, doubts of one kind become a single one that keeps all their places. */
+function condense(doubts: Doubt[], what: string): Doubt[] {
+  const rest = doubts.slice(LISTED_OF_A_KIND);
+  if (rest.length < 2) return doubts;
+  const [{ kind, at }] = rest;
+  const places = rest.map(({ at, outline }) => (outline ? { at, outline } : { at }));
+  return [...doubts.slice(0, LISTED_OF_A_KIND), { kind, message: `${rest.length} more ${what}.`, at, places }];
 }
 
 /** A doubt about an area, mended by marking a point of it. `say` is given "12 m² at (x, y)". */
@@ -133,6 +151,7 @@ function wideGaps({ frame, enclosure, parts }: Findings): Doubt[] {
   const boundary = new BoxIndex(parts.flat().flatMap(edgesOf), (edge) => edge);
   return enclosure.seals
     .filter((seal) => lengthOf(seal) > DOOR_WIDTH.most && boundary.near([middleOf(seal)], 0.05).length > 0)
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
     .map((seal) =>
       frame.doubt(
         'wide-gap',
@@ -220,6 +239,23 @@ function crossings(lines: readonly Segment[]): Point[] {
         ),
     )
     .map(middleOf);
+}
+
+/** Lines that were taken for no barrier, though a beam would stop at them if they are one. */
+function passedOver({ frame, linework, doors }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
+  const doorIndex = new BoxIndex(doors, ({ span }) => span);
+  const ignored = [
+    ...linework.cluttered,
+    ...linework.closures.filter(({ material }) => material !== 'door').map(({ line }) => line),
+  ]
+    .filter((line) => lengthOf(line) >= SHORTEST_PARTITION && doorIndex.near([middleOf(line)], 0.3).length === 0)
+    .filter((line) => [-0.01, 0, 0.01].every((left) => isFloor(pointBeside(line, lengthOf(line) / 2, left))))
+    .sort((a, b) => lengthOf(b) - lengthOf(a));
+  if (ignored.length === 0) return [];
+  const places = [...new Set(ignored)].map((line) => ({ at: frame.toMetres(middleOf(line)) }));
+  const say = (place: string): string =>
+    `Lines on the floor (${places.length}, the longest at ${place}) were taken for steps, fittings or open doors: add a wall along any that is a partition.`;
+  return [{ ...frame.doubt('ignored-lines', middleOf(ignored[0]), say), places }];
 }
 
 function leftSolid({ frame, spaces }: Findings): Doubt[] {

@@ -67,11 +67,18 @@ export interface Doubt {
   message: string;
   at: Point;
   outline?: Polygon;
+  /** Every place, where one doubt stands for many. */
+  places?: { at: Point; outline?: Polygon }[];
   mend?: Mend;
 }
 
 /** What to add to the options, in drawing units, if the guess behind a doubt was wrong. */
-export type Mend = { inside: Point } | { outside: Point } | { region: Region } | { metresPerUnit: number };
+export type Mend =
+  | { inside: Point }
+  | { outside: Point }
+  | { region: Region }
+  | { metresPerUnit: number }
+  | { layerRoles: Record<string, Role[]> };
 
 /** What the user tells about a drawing. Coordinates are in drawing units. */
 export interface FloorOptions {

@@ -1,15 +1,17 @@
 import type { Arc, Curve, Insert } from '../drawing/drawing.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
-import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import { distance, type Segment } from '../geometry/point.ts';
 import type { Polygon, Ring } from '../geometry/ring.ts';
-import { uniteEvenOdd } from './clip.ts';
+import { unite, uniteEvenOdd } from './clip.ts';
+import { findLoneLines, withoutFittings } from './clutter.ts';
 import type { Frame } from './frame.ts';
+import { groupBy } from './groups.ts';
 import { tickedDoorways } from './jamb-ticks.ts';
-import { lengthOf, linesOf, totalLength } from './lines.ts';
+import { linesOf } from './lines.ts';
 import { meaningOf } from './names.ts';
-import { wallFaces } from './pairs.ts';
+
 import type { RoledLayer } from './roles.ts';
-import { pointInside, thicknessOf } from './shape.ts';
+import { thicknessOf } from './shape.ts';
 import { findSwings, hangDoors, isDoorSized, isPartOfDoor } from './swings.ts';
 
 /** A fill thicker than this, in metres, colours a room: it is no wall. */
@@ -34,8 +36,10 @@ export interface Linework {
   doorLines: Segment[];
   /** Every line of the layers in use. */
   drawn: Segment[];
-  /** A point in each outline on a layer of outdoor spaces. */
-  outdoors: Point[];
+  /** The outlines on layers of outdoor spaces. */
+  outdoors: Polygon[];
+  /** The lines of layers on which double-line walls are mixed with everything else. */
+  cluttered: Segment[];
 }
 
 export interface Closure {
@@ -57,7 +61,6 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
   const leaves = doors.map(({ hinge, closed }): Segment => [hinge, closed]);
   const doorIndex = new BoxIndex(doors, ({ arc, hinge }) => [hinge, arc.from, arc.to]);
   const isFixed = (line: Segment): boolean => !doorIndex.near(line, 0.3).some((door) => isPartOfDoor(line, door));
-  const blockMeanings = inserts.map(({ block }) => meaningOf(block));
 
   const pieces = used.map(({ roles, curves, source }): Partial<Linework> => {
     const has = { wall: roles.includes('wall'), door: roles.includes('door'), window: roles.includes('window') };
@@ -72,35 +75,42 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
       };
     }
     const isMixed = roles.length > 1 || source === 'geometry';
-    const built = withoutDashed(curves).filter(
-      ({ insert }) => !isMixed || insert === undefined || blockMeanings[insert] !== 'other',
-    );
+    const built = isMixed ? withoutFittings(withoutDashed(curves), inserts) : withoutDashed(curves);
     const { solids, outlines } = readFills(built);
     const drawn = [...built.filter(({ kind }) => kind === 'line'), ...outlines];
     const loops = drawn.filter(({ closed }) => closed).map(({ points }) => points);
     const lines = linesIn(drawn);
     if (!isMixed) return { solids, loops, walls: lines };
+    const lone = findLoneLines(lines, loops);
+    if (lone === null)
+      return { solids, loops, walls: lines, doorLines: has.door ? tickedDoorways(lines, leaves.flat()) : [] };
+    const closures = [...lone].map((line): Closure => ({ line, material: 'wall' }));
     return {
       solids,
       loops,
-      ...sortOutClutter(lines, loops),
-      doorLines: has.door ? tickedDoorways(lines, leaves.flat()) : [],
+      closures,
+      walls: lines.filter((line) => !lone.has(line)),
+      cluttered: has.door ? lines : [],
     };
   });
+  const yards = layers
+    .filter(({ name, source }) => source === 'name' && meaningOf(name) === 'outdoors')
+    .flatMap((entry) => localCurves(entry, frame))
+    .filter(({ closed, points }) => closed && thicknessOf([points]) > NARROWEST_YARD);
   return {
     walls: pieces.flatMap(({ walls = [] }) => walls),
     glass: pieces.flatMap(({ glass = [] }) => glass),
-    closures: pieces.flatMap(({ closures = [] }) => closures),
+    closures: [
+      ...pieces.flatMap(({ closures = [] }) => closures),
+      ...yards.flatMap(linesOf).map((line): Closure => ({ line, material: 'door' })),
+    ],
     solids: pieces.flatMap(({ solids = [] }) => solids),
     loops: pieces.flatMap(({ loops = [] }) => loops),
     doorLines: pieces.flatMap(({ doorLines = [] }) => doorLines),
     leaves,
     drawn: used.flatMap(({ curves }) => curves.flatMap(linesOf)),
-    outdoors: layers
-      .filter(({ name, source }) => source === 'name' && meaningOf(name) === 'outdoors')
-      .flatMap((entry) => localCurves(entry, frame))
-      .filter(({ closed, points }) => closed && thicknessOf([points]) > NARROWEST_YARD)
-      .map(({ points }) => pointInside([points])),
+    outdoors: unite(yards.flatMap(({ points }) => uniteEvenOdd([points]).flat())),
+    cluttered: pieces.flatMap(({ cluttered = [] }) => cluttered),
   };
 }
 
@@ -129,12 +139,10 @@ function withoutDashed(curves: Curve[]): Curve[] {
 }
 
 function readFills(curves: readonly Curve[]): { solids: Polygon[]; outlines: Curve[] } {
-  const groups = new Map<number | Curve, Curve[]>();
-  for (const curve of curves.filter(({ kind }) => kind === 'fill')) {
-    const key = curve.fillGroup ?? curve;
-    groups.set(key, groups.get(key) ?? []);
-    groups.get(key)?.push(curve);
-  }
+  const groups = groupBy(
+    curves.filter(({ kind }) => kind === 'fill'),
+    (curve) => curve.fillGroup ?? curve,
+  );
   const solids: Polygon[] = [];
   const outlines: Curve[] = [];
   for (const loops of groups.values()) {
@@ -145,20 +153,4 @@ function readFills(curves: readonly Curve[]): { solids: Polygon[]; outlines: Cur
     }
   }
   return { solids, outlines };
-}
-
-/** Where walls are double lines and share a layer with everything else, a lone line is a step or a counter's edge. */
-function sortOutClutter(lines: Segment[], loops: readonly Ring[]): Pick<Linework, 'walls' | 'closures'> {
-  const faces = wallFaces(lines);
-  if (totalLength([...faces]) < 0.5 * totalLength(lines)) return { walls: lines, closures: [] };
-  const index = new BoxIndex([...faces], (line) => line);
-  const onFace = (point: Point): boolean =>
-    index.near([point], 0.03).some((face) => distanceToSegment(point, ...face) < 0.03);
-  const columns = new Set(loops.filter((loop) => thicknessOf([loop]) < 0.6).flat());
-  const isWall = (line: Segment): boolean =>
-    faces.has(line) || columns.has(line[0]) || (lengthOf(line) < 0.75 && line.some(onFace));
-  return {
-    walls: lines.filter(isWall),
-    closures: lines.filter((line) => !isWall(line)).map((line) => ({ line, material: 'wall' })),
-  };
 }

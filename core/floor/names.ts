@@ -21,7 +21,7 @@ const OUTDOOR_WORDS = `outdoor* courtyard* patio* terrace* terrass* terraz* balc
   cortile cour lightwell* light_well* open_to_sky двор* балкон* террас*`;
 const OUTDOOR_CJK = '庭院 中庭 天井 阳台 露台 バルコニー';
 const OUTDOOR_NAME = new RegExp(
-  `^((covered|open|roof|front|rear) )?(${vocabulary(`${OUTDOOR_WORDS} void shaft`, OUTDOOR_CJK).source})$|^outdoor `,
+  `^((covered|open|roof|front|rear) )?(${vocabulary(`${OUTDOOR_WORDS} void shaft`, OUTDOOR_CJK).source})$|^outdoor |^(covered|screened)$`,
   'u',
 );
 const PLAN_TITLE = vocabulary(

@@ -4,6 +4,8 @@ import { across, lengthOf, middleOf, sharedStretch, thinOut, totalLength, weight
 
 /** The distances between the two faces of a wall, in metres. */
 const THICKNESS = { least: 0.05, most: 0.7 };
+/** Lines that pair up within this are surely a wall, and not a desk or a counter. */
+export const THIN_WALL = 0.35;
 const SAMPLED_LINES = 1500;
 
 /** The usual distance from a line to the nearest that runs close beside it, in any unit. Null if few lines have one. */
@@ -24,16 +26,16 @@ export function usualThickness(lines: readonly Segment[]): number | null {
 }
 
 /** The lines, in metres, that look like a face of a double-line wall. Treads and hatching, which repeat, do not. */
-export function wallFaces(lines: readonly Segment[]): Set<Segment> {
+export function wallFaces(lines: readonly Segment[], thickest = THICKNESS.most): Set<Segment> {
   const index = new BoxIndex(lines, (line) => line);
   const treads = findTreads(index);
   return new Set(
     lines.filter((line) => {
       if (treads.has(line)) return false;
       const beside = index
-        .near(line, THICKNESS.most)
+        .near(line, thickest)
         .filter((other) => !treads.has(other) && Math.abs(across(other, middleOf(line))) >= THICKNESS.least);
-      return beside.reduce((sum, other) => sum + overlap(line, other, THICKNESS.most), 0) > 0.5 * lengthOf(line);
+      return beside.reduce((sum, other) => sum + overlap(line, other, thickest), 0) > 0.5 * lengthOf(line);
     }),
   );
 }

@@ -57,6 +57,11 @@ export class Passages {
     return [0, 1, 2].map((side) => this.mesh.points[this.mesh.origin[3 * index + side]]);
   }
 
+  centre(triangle: number): Point {
+    const [a, b, c] = this.triangle(triangle);
+    return interpolate(interpolate(a, b, 0.5), c, 1 / 3);
+  }
+
   area(triangle: number): number {
     return signedArea(this.triangle(triangle));
   }

@@ -7,6 +7,7 @@ import { groupBy, Groups } from './groups.ts';
 import { middleOf } from './lines.ts';
 import { titleKind } from './names.ts';
 import { isInRegion } from './region.ts';
+import { Locator } from './shape.ts';
 
 /** Parts whose boxes come this near, in metres, are one plan. */
 const NEAR = 1.5;
@@ -43,7 +44,10 @@ export function findPlans(
       return { parts: members, area: totalArea(members), region };
     })
     .sort((a, b) => b.area - a.area);
-  const titles = labels.filter(({ text }) => text.length <= LONGEST_TITLE && titleKind(text) !== null);
+  const floor = new Locator(parts, (part) => part);
+  const titles = labels.filter(
+    ({ text, at }) => text.length <= LONGEST_TITLE && titleKind(text) !== null && floor.at(at) === null,
+  );
   const nearest = groupBy(titles, ({ at }) =>
     clusters.reduce((a, b) => (awayFrom(b.region, at) < awayFrom(a.region, at) ? b : a), clusters[0]),
   );

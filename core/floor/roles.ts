@@ -1,6 +1,6 @@
 import type { Layer } from '../drawing/drawing.ts';
 import { InputError } from '../errors.ts';
-import type { Segment } from '../geometry/point.ts';
+import type { Point, Segment } from '../geometry/point.ts';
 import type { FloorOptions, LayerRoles, Role } from './floor.ts';
 import { lengthOf, linesOf, totalLength } from './lines.ts';
 import { meaningOf, type Meaning } from './names.ts';
@@ -91,13 +91,14 @@ export function rolesByGeometry(named: readonly RoledLayer[], metresPerUnit: num
 }
 
 function wallsByGeometry(named: readonly RoledLayer[], metresPerUnit: number): Map<RoledLayer, string> {
+  const toMetres = ([x, y]: Point): Point => [x * metresPerUnit, y * metresPerUnit];
   const isWall = ({ roles, name }: RoledLayer): boolean => roles.includes('wall') && meaningOf(name) !== 'column';
-  const known = totalLength(named.filter(isWall).flatMap(({ layer }) => longLines(layer, metresPerUnit)));
+  const known = totalLength(named.filter(isWall).flatMap(({ layer }) => longLines(layer, toMetres)));
   const open = named.filter(({ source, layer }) => source === 'open' && layer.curves.length > 0);
   const pool =
     known > 0 || open.length > 0 ? open : named.filter(({ source, roles }) => source === 'name' && roles.length === 0);
   const measured = pool
-    .map((entry) => ({ entry, lines: longLines(entry.layer, metresPerUnit) }))
+    .map((entry) => ({ entry, lines: longLines(entry.layer, toMetres) }))
     .filter(({ lines }) => totalLength(lines) > 3 * known)
     .map(({ entry, lines }) => ({ entry, length: totalLength(lines), double: totalLength([...wallFaces(lines)]) }));
   const score = ({ length, double }: { length: number; double: number }): number => double + 0.2 * length;
@@ -114,11 +115,9 @@ function wallsByGeometry(named: readonly RoledLayer[], metresPerUnit: number): M
 }
 
 /** In metres. Furniture and symbols are mostly made of shorter ones. */
-function longLines({ curves }: Layer, metresPerUnit: number): Segment[] {
+export function longLines({ curves }: Layer, toMetres: (point: Point) => Point): Segment[] {
   return curves
     .filter(({ kind, dashed }) => kind !== 'dimension' && !dashed)
-    .flatMap(({ points, closed }) =>
-      linesOf({ closed, points: points.map(([x, y]) => [x * metresPerUnit, y * metresPerUnit]) }),
-    )
+    .flatMap(({ points, closed }) => linesOf({ closed, points: points.map(toMetres) }))
     .filter((line) => lengthOf(line) >= 0.9);
 }

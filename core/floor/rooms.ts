@@ -1,14 +1,19 @@
 import type { Label } from '../drawing/drawing.ts';
+import { BoxIndex } from '../geometry/box-index.ts';
 import type { Segment } from '../geometry/point.ts';
-import type { Polygon } from '../geometry/ring.ts';
+import { edgesOf, type Polygon } from '../geometry/ring.ts';
 import { growChambers, type Chamber } from './chambers.ts';
 import { DOOR_WIDTH } from './doorways.ts';
 import type { Room } from './floor.ts';
 import { groupBy } from './groups.ts';
+import { areParallel, lengthOf } from './lines.ts';
 import { Passages } from './passages.ts';
 import { Locator } from './shape.ts';
 
 const LEAST_AREA = 1;
+/** Metres. A wider neck parts two rooms only if it is a gap in a wall, and not the way past a column. */
+const SINGLE_DOOR = 1.3;
+const SHORTEST_FACE = 0.08;
 const LONGEST_NAME = 40;
 const ROOM_NUMBER = /^\p{L}{0,2}[-.]?\d{1,4}([-.]\d{1,3})?\p{L}?$/u;
 const MEASURE = /\d\s*(m²|m2|㎡|sq|sf\b|mm\b|cm\b|m\b|['"%°])|\d\s*[x×]\s*\d|^[+±-]\s*\d|=/i;
@@ -22,16 +27,24 @@ export function divideIntoRooms(
   const necks: Segment[] = [];
   for (const part of parts) {
     const passages = new Passages([part], DOOR_WIDTH.most);
+    const faces = new BoxIndex(
+      part.flatMap(edgesOf).filter((face) => lengthOf(face) > SHORTEST_FACE),
+      (face) => face,
+    );
+    const isInWall = (neck: Segment): boolean =>
+      neck.some((jamb) => faces.near([jamb]).some((face) => face.includes(jamb) && areParallel(face, neck)));
     const { groups, chamberAt } = growChambers(passages, new Map(), (a, b, link) => {
       const neck = passages.width(link);
       const isRoom = ({ area, width }: Chamber): boolean =>
         area > Math.max(LEAST_AREA, 1.5 * neck ** 2) && width > 1.2 * neck;
-      return neck <= DOOR_WIDTH.most && isRoom(a) && isRoom(b);
+      return (
+        neck <= DOOR_WIDTH.most && isRoom(a) && isRoom(b) && (neck <= SINGLE_DOOR || isInWall(passages.segment(link)))
+      );
     });
     for (const triangles of groups.list()) outlines.push(passages.trace(triangles));
     for (const link of passages.links) {
       const [a, b] = passages.sides(link).map(chamberAt);
-      if (a !== b && passages.jambs(link) > 0) necks.push(passages.segment(link));
+      if (a !== b && isInWall(passages.segment(link))) necks.push(passages.segment(link));
     }
   }
   const locator = new Locator(outlines, (outline) => outline);

@@ -7,7 +7,7 @@ import { along, areParallel, bothWays, lengthOf } from './lines.ts';
 /** Lines are drawn this fat to each side, in metres, which closes sloppy joints of twice as much. */
 const PEN = 0.016;
 /** What is left of that in the end, so that a wall of one line keeps two faces. */
-const SKIN = 0.004;
+const SKIN = 0.003;
 /** Open ground kept round the drawing: more than the widest gap that is ever closed. */
 const MARGIN = 20;
 const THICKEST_OPEN_END = 0.5;

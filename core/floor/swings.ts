@@ -1,7 +1,8 @@
 import type { Arc, Curve } from '../drawing/drawing.ts';
+import { RADIANS_PER_DEGREE } from '../geometry/angle.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
-import { across, areParallel, bothWays, lengthOf, linesOf, middleOf, pointBeside } from './lines.ts';
+import { across, along, areParallel, bothWays, lengthOf, linesOf, middleOf, pointBeside } from './lines.ts';
 
 /** The widths of a door leaf, in metres. */
 const LEAF = { least: 0.4, most: 1.6 };
@@ -28,7 +29,7 @@ export interface HungDoor extends Swing {
 export function findSwings(curves: readonly Curve[], isDoorLayer: boolean): Swing[] {
   const drawn = curves.filter(({ kind }) => kind !== 'dimension');
   const arcs = drawn
-    .flatMap(({ arcs = [] }) => arcs)
+    .flatMap((curve) => (curve.arcs?.length ? curve.arcs : fittedArc(curve)))
     .filter(({ sweepDegrees }) => sweepDegrees > 8 && sweepDegrees < 125);
   if (arcs.length === 0) return [];
   const lines = new BoxIndex(drawn.flatMap(linesOf), (line) => line);
@@ -42,6 +43,19 @@ export function findSwings(curves: readonly Curve[], isDoorLayer: boolean): Swin
     if (leaves.length > 0 || (isDoorLayer && !isAjar)) return [{ arc, hinge, width, leaves }];
     return isAjar ? sketchedSwing(arc, lines) : [];
   });
+}
+
+/** Some programs export an arc as a polyline or a spline. */
+function fittedArc({ points, closed }: Curve): Arc[] {
+  if (closed || points.length < 5) return [];
+  const [first, middle, last] = [points[0], points[points.length >> 1], points[points.length - 1]];
+  const chord: Segment = across([first, last], middle) < 0 ? [first, last] : [last, first];
+  const [half, ahead, left] = [lengthOf(chord) / 2, along(chord, middle), across(chord, middle)];
+  const offset = ((ahead - half) ** 2 + left ** 2 - half ** 2) / (2 * left);
+  const [centre, radius] = [pointBeside(chord, half, offset), Math.hypot(half, offset)];
+  const isRound = points.every((point) => Math.abs(distance(point, centre) - radius) < 0.01 * radius);
+  const sweepDegrees = (2 * Math.atan2(half, offset)) / RADIANS_PER_DEGREE;
+  return isRound && sweepDegrees > AJAR_DEGREES ? [{ centre, radius, from: chord[0], to: chord[1], sweepDegrees }] : [];
 }
 
 /** A short arc that was drawn by eye is not centred on the hinge, but still starts at the tip of a leaf. */

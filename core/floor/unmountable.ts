@@ -6,7 +6,7 @@ import { groupBy } from './groups.ts';
 import { across, lengthOf, middleOf, pointBeside, sharedStretch } from './lines.ts';
 
 /** In metres, how far behind the floor's edge each may be drawn. A pane may stand at the back of its sill. */
-const REACH = { glass: 0.1, door: 0.1, entrance: 0.35, forbidden: 0.2 };
+const REACH = { glass: 0.35, door: 0.1, entrance: 0.35, forbidden: 0.2 };
 const SHORTEST = 0.05;
 
 /** The stretches of the floor's boundary along which those lines run. */

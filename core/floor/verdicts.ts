@@ -57,7 +57,12 @@ export function judge(
     const isClosed = onFloor > 0.1 && isLoop(space, drawnClosed);
     const isPier = onFloor > 0.85 || (isClosed && space.thickness < 3);
     if (space.claim === 'user' || space.claim === 'door') space.verdict = 'floor';
-    else if (space.area < LEAST_ROOM_AREA && share((other) => other === 'outside') > 0.9) space.verdict = 'detached';
+    else if (
+      space.claim === null &&
+      space.area < Math.max(LEAST_ROOM_AREA, 0.005 * borders[0].space.area) &&
+      share((other) => other === 'outside') > 0.9
+    )
+      space.verdict = 'detached';
     else if (isSketch && !isClosed && space.area >= LEAST_SKETCHED_AREA) space.verdict = 'floor';
     else if (space.thickness < THINNEST_ROOM || isMasonry) space.verdict = 'solid';
     else if (space.claim === 'name') space.verdict = 'floor';
