@@ -1,4 +1,14 @@
-import { totalArea, type Floor, type Polygon, type Schedule, type verify } from '../core/index.ts';
+import {
+  formatPoint,
+  isIdle,
+  totalArea,
+  type Device,
+  type Guard,
+  type Floor,
+  type Polygon,
+  type Schedule,
+  type verify,
+} from '../core/index.ts';
 import { formatUnit } from './values.ts';
 
 const LABEL_WIDTH = 12;
@@ -48,6 +58,29 @@ export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof 
     ...rows(
       'Problems',
       verdict.problems.map(({ message }) => message),
+    ),
+  ];
+}
+
+/** What became of the given devices, and what had to be added to them. */
+export function describeGiven({ devices, source }: Schedule, guards: readonly Guard[]): string[] {
+  if (guards.length === 0) return [];
+  const given = new Set(guards.map(({ id }) => id));
+  const listed = (label: string, chosen: Device[]): string[] =>
+    chosen.length > 0 ? [row(label, chosen.map(({ id }) => id).join(', '))] : [];
+  const added = devices.filter(({ id }) => !given.has(id));
+  return [
+    ...listed('Not needed', devices.filter(isIdle)),
+    ...listed(
+      'Hold a hole',
+      devices.filter(({ id, kind }) => kind === 'fixed' && given.has(id)),
+    ),
+    ...rows(
+      'To add',
+      added.map(({ id, kind, x, y }) => {
+        const place = formatPoint([x / source.metresPerUnit, y / source.metresPerUnit]);
+        return `${id} at ${place}${kind === 'fixed' ? ', a fixed beam' : ''}`;
+      }),
     ),
   ];
 }

@@ -1,8 +1,10 @@
 import { InputError } from './errors.ts';
+import type { Guard } from './placement/guard.ts';
+import { HELPER_CHOICES, type HelperChoice } from './placement/owss.ts';
 import { TIMINGS, type Timing } from './schedule/timing.ts';
 
-export { TIMINGS };
-export const STRATEGIES = ['rvs'] as const;
+export { HELPER_CHOICES, TIMINGS };
+export const STRATEGIES = ['rvs', 'quad', 'dowss', 'owss'] as const;
 
 export interface PlanOptions {
   strategy: (typeof STRATEGIES)[number];
@@ -14,6 +16,14 @@ export interface PlanOptions {
   /** Seconds of clock error that every meeting of two devices tolerates. */
   margin: number;
   seed: number;
+  /** Devices whose places are given. `dowss` and `owss` sweep with these. */
+  guards: readonly Guard[];
+  /** Add the proposed devices where the given ones cannot clear the floor. */
+  mend: boolean;
+  /** Whom a device asks for help in `dowss` and `owss`. Agents cannot look ahead, and take `most` instead. */
+  helper: HelperChoice;
+  /** Seconds that a message between the agents of `dowss` may take. */
+  delay: number;
 }
 
 export const DEFAULT_PLAN_OPTIONS: PlanOptions = {
@@ -23,13 +33,20 @@ export const DEFAULT_PLAN_OPTIONS: PlanOptions = {
   intruderRadius: 0.15,
   margin: 0,
   seed: 1,
+  guards: [],
+  mend: false,
+  helper: 'lookahead',
+  delay: 0.02,
 };
 
 export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
-  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
-  const options: PlanOptions = { ...DEFAULT_PLAN_OPTIONS, ...Object.fromEntries(stated) };
+  const stated = Object.entries(given).filter(([key, value]) => key in DEFAULT_PLAN_OPTIONS && value !== undefined);
+  const strategy = given.guards?.length ? 'dowss' : DEFAULT_PLAN_OPTIONS.strategy;
+  const options: PlanOptions = { ...DEFAULT_PLAN_OPTIONS, strategy, ...Object.fromEntries(stated) };
   requireOneOf('strategy', options.strategy, STRATEGIES);
   requireOneOf('timing', options.timing, TIMINGS);
+  requireOneOf('helper choice', options.helper, HELPER_CHOICES);
+  requireBetween('delay', options.delay, 0, 60, 'seconds');
   requireBetween('speed', options.speed, 0.01, 10_000, 'degrees a second');
   requireBetween('intruder radius', options.intruderRadius, 0, 10, 'metres');
   requireBetween('margin', options.margin, 0, 3600, 'seconds');

@@ -35,24 +35,23 @@ export class Ground {
   }
 }
 
-/** Cuts the holes along the cheapest chords, which are the shortest unless `costOf` says otherwise. */
+/** Cuts the holes along the `held` chords, then along the cheapest, which are the shortest unless `costOf` differs. */
 export function groundOf(
   parts: readonly Polygon[],
   intruderRadius: number,
-  costOf?: (chord: Segment) => number,
-  diagonals: readonly Segment[] = [],
+  costOf: (chord: Segment) => number = (chord) => distance(...chord),
+  held: readonly Segment[] = [],
 ): Ground {
-  const cut = cutFloor(buildMesh(parts, diagonals), costOf);
-  const beams = cut.chords.filter(
-    (chord) => diagonals.some((given) => sameChord(given, chord)) || needsBeam(chord, intruderRadius),
-  );
-  return new Ground(cut, parts, beams, intruderRadius);
+  const isHeld = (chord: Segment): boolean => held.some((each) => sameChord(each, chord));
+  const cut = cutFloor(buildMesh(parts, held), (chord) => (isHeld(chord) ? -1 : costOf(chord)));
+  const others = cut.chords.filter((chord) => !isHeld(chord) && needsBeam(chord, intruderRadius));
+  return new Ground(cut, parts, [...held, ...others], intruderRadius);
 }
 
 export function needsBeam(chord: Segment, intruderRadius: number): boolean {
   return distance(...chord) >= 2 * SAFE_SHARE * intruderRadius;
 }
 
-export function sameChord(a: Segment, b: Segment): boolean {
+function sameChord(a: Segment, b: Segment): boolean {
   return a.every((end) => b.some((other) => distance(end, other) === 0));
 }

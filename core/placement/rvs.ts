@@ -1,5 +1,8 @@
 import type { Progress } from '../progress.ts';
-import type { SweepTree } from '../schedule/sweep-tree.ts';
+import { seededRandom } from '../random.ts';
+import { emptyTree, type SweepTree } from '../schedule/sweep-tree.ts';
+import type { Brief } from './brief.ts';
+import { groundOf } from './ground.ts';
 import { grow } from './grow.ts';
 import { Lookout, type Cell } from './lookout.ts';
 import type { Pocket, Terrain } from './terrain.ts';
@@ -7,8 +10,17 @@ import type { Pocket, Terrain } from './terrain.ts';
 /** The roots tried, times the corners, stay under this. */
 const ROOT_BUDGET = 60_000;
 
-/** Reflex vertex straddling, from the root that needs the fewest devices, and of those gives the lowest tree. */
-export function placeRvs(tree: SweepTree, terrain: Terrain, offset: number, progress: Progress): void {
+/** Reflex vertex straddling. */
+export function placeRvs({ parts, intruderRadius, seed, progress }: Brief): SweepTree {
+  const { terrains, fixedBeams } = groundOf(parts, intruderRadius);
+  const tree = { ...emptyTree(), fixedBeams };
+  const offset = seededRandom(seed)();
+  for (const terrain of terrains) growFromBestRoot(tree, terrain, offset, progress);
+  return tree;
+}
+
+/** The best root needs the fewest devices, and of those gives the lowest tree. */
+function growFromBestRoot(tree: SweepTree, terrain: Terrain, offset: number, progress: Progress): void {
   const { outline } = terrain;
   const count = Math.min(outline.size, Math.ceil(ROOT_BUDGET / outline.size));
   const rootAt = (corner: number): Cell => new Lookout(terrain, outline.placeAt(corner)).cell(null);
@@ -23,7 +35,7 @@ export function placeRvs(tree: SweepTree, terrain: Terrain, offset: number, prog
 }
 
 /** The child stands at the far end of the gap, or at its near end if the far one lies on a chord. */
-export function straddle(terrain: Terrain, pocket: Pocket): Cell {
+function straddle(terrain: Terrain, pocket: Pocket): Cell {
   const { from, to } = pocket;
   const [near, far] = from.reach < to.reach ? [from, to] : [to, from];
   const onChord = !Number.isInteger(far.s) && terrain.outline.isChord(Math.floor(far.s));

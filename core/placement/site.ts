@@ -1,16 +1,17 @@
-import type { Point } from '../geometry/point.ts';
+import { distance, type Point } from '../geometry/point.ts';
 import { signedArea } from '../geometry/ring.ts';
 import type { Ground } from './ground.ts';
 import type { Guard } from './guard.ts';
 import type { Sight } from './sight.ts';
 import type { Terrain } from './terrain.ts';
 import { SNAP, viewFrom, type Spot } from './view.ts';
-import { distance } from '../geometry/point.ts';
 
 /** A floor with devices in given places. A station's index is its UID. */
 export interface Site {
   ground: Ground;
   stations: Station[];
+  /** The ids of the first fixed beams, which given devices hold. */
+  beamIds?: string[];
 }
 
 export interface Station {

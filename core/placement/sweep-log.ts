@@ -12,6 +12,9 @@ export interface BlindSpace {
   ring: Ring;
   /** Where an intruder could stand. */
   room: Point;
+  terrain: Terrain;
+  /** The parts of its outline that are not wall. */
+  beams: Segment[];
 }
 
 /** Watches a one-way sweep from outside, and writes it down as a sweep tree. Each station is a mount. */
@@ -26,6 +29,7 @@ export class SweepLog {
     this.site = site;
     this.tree.mounts = site.stations.map(({ id, sight }) => ({ at: sight.eye, id }));
     this.tree.fixedBeams = site.ground.fixedBeams;
+    this.tree.beamIds = site.beamIds;
   }
 
   /** A station starts on a task for its parent station, or as a root. Returns the index of the sweep. */
@@ -70,13 +74,14 @@ export class SweepLog {
   abandon(polylines: Polyline[]): void {
     if (this.passIfSmall(polylines)) return;
     const ring = this.ringOf(polylines);
-    this.blind.push({ ring, room: this.terrainOf(polylines).roomIn(ring, beamsOf(polylines)) });
+    const [terrain, beams] = [this.terrainOf(polylines), beamsOf(polylines)];
+    this.blind.push({ ring, room: terrain.roomIn(ring, beams), terrain, beams });
   }
 
   /** No device stands on a wall of this part. */
   abandonPart(terrain: Terrain): void {
     const ring = terrain.outline.corners;
-    this.blind.push({ ring, room: terrain.roomIn(ring, []) });
+    this.blind.push({ ring, room: terrain.roomIn(ring, []), terrain, beams: [] });
   }
 
   /** The places where a polyline leaves the outline and meets it again; null if it closes in the open. */

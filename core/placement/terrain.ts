@@ -60,6 +60,14 @@ export class Terrain {
     return this.radius > 0 && leastInradius(ring) <= this.radius && this.roomForIntruder(ring, beams) === null;
   }
 
+  /** Whether an intruder can stand here without touching a wall, a fixed beam or one of these. */
+  fits(place: Point, beams: Segment[]): boolean {
+    const { radius } = this;
+    return [...beams, ...this.barriers.near([place], radius)].every(
+      (each) => distanceToSegment(place, ...each) > radius,
+    );
+  }
+
   /** Where an intruder could stand in a ring that is not small. */
   roomIn(ring: Ring, beams: Segment[]): Point {
     const depth = 0.9 * leastInradius(ring);

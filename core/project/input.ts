@@ -13,7 +13,7 @@ export interface OpenedInput {
   floor: Floor;
 }
 
-/** Opens a DXF or a GeoJSON file. The content tells which; the name serves only in messages. */
+/** Opens a DXF or a GeoJSON file. The content tells which; the name only breaks a tie. */
 export function openInput(
   bytes: Uint8Array,
   fileName: string,
@@ -22,8 +22,8 @@ export function openInput(
 ): OpenedInput {
   const start = decodeText(bytes.subarray(0, SNIFFED_BYTES)).trimStart();
   if (start === '' && bytes.length <= SNIFFED_BYTES) throw new InputError(`${fileName} is empty.`);
-  if (/^[{[]/.test(start)) return { drawing: null, floor: readGeoJsonFloor(decodeText(bytes)) };
-  progress('Reading the drawing', 0);
-  const drawing = readDxf(bytes);
+  if (/^[{[]/.test(start) || (/json$/i.test(fileName) && !/SECTION/.test(start)))
+    return { drawing: null, floor: readGeoJsonFloor(decodeText(bytes)) };
+  const drawing = readDxf(bytes, progress);
   return { drawing, floor: findFloor(drawing, options, progress) };
 }

@@ -32,7 +32,7 @@ export interface Setting {
 
 export function assemble({ tree, duration, keyframes, windows, reaches }: Performance, setting: Setting): Schedule {
   const { origin, strategy, timing, intruderRadius } = setting;
-  const taken = new Set(tree.mounts.map(({ id }) => id));
+  const taken = new Set([...tree.mounts.map(({ id }) => id), ...(tree.beamIds ?? [])]);
   const counts = { S: 0, F: 0 };
   const freshId = (prefix: 'S' | 'F'): string => {
     while (taken.has(`${prefix}${++counts[prefix]}`));
@@ -44,8 +44,8 @@ export function assemble({ tree, duration, keyframes, windows, reaches }: Perfor
   };
   const devices = [
     ...tree.mounts.map(({ at, id }, mount) => device(id ?? freshId('S'), 'sweep', at, keyframes[mount])),
-    ...tree.fixedBeams.map(([at, aim]) =>
-      device(freshId('F'), 'fixed', at, [{ t: 0, angle: degreesToward(at, aim), on: true }]),
+    ...tree.fixedBeams.map(([at, aim], beam) =>
+      device(tree.beamIds?.[beam] ?? freshId('F'), 'fixed', at, [{ t: 0, angle: degreesToward(at, aim), on: true }]),
     ),
   ];
   const sweeps = tree.sweeps.map(({ mount, slices }, sweep): Sweep => ({

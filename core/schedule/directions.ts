@@ -71,8 +71,13 @@ function optionFor(
   const gap = entry === null ? { low: rank(count - 1), high: rank(count - 1) } : meetings[entry].guest;
   const [opens, closes] = clockwise ? [rank(gap.high), rank(gap.low)] : [gap.low, gap.high];
   const waits = stops[sweep].map((): Option[][] => []);
-  for (const child of children[sweep])
-    waits[rank(meetings[tree.sweeps[child].entry ?? 0].host.low)].push(options[child]);
+  for (const child of children[sweep]) {
+    // Where this sweep turns across a child's gap, the child is ready before that turn, and is due after it.
+    const { low, high } = meetings[tree.sweeps[child].entry ?? 0].host;
+    const across = (stops[sweep][high] - stops[sweep][low]) / speed;
+    const ways = options[child].map((way) => (across > 0 ? { ...way, due: way.due - across } : way));
+    waits[Math.min(rank(low), rank(high))].push(ways);
+  }
 
   const chosen: Option[] = [];
   const arrivals = [0];

@@ -71,3 +71,8 @@ export interface SmallPocket {
 export function floorOf(schedule: Schedule): Polygon[] {
   return schedule.floor.coordinates.map((rings) => rings.map((ring) => ring.slice(0, -1)));
 }
+
+/** A given device that the schedule never needs. */
+export function isIdle({ keyframes }: Device): boolean {
+  return keyframes.every(({ on }) => !on);
+}

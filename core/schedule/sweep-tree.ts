@@ -11,6 +11,8 @@ export interface SweepTree {
   pockets: PlannedPocket[];
   /** Each from its device to a point that it aims at. */
   fixedBeams: Segment[];
+  /** The ids of the first fixed beams, where those are given devices. */
+  beamIds?: string[];
 }
 
 /** Where a sweeping device stands. It may run several sweeps, one after another, or none. */

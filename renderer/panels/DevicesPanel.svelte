@@ -14,7 +14,12 @@
   import SelectedDevice from './SelectedDevice.svelte';
   import Verdict from './Verdict.svelte';
 
-  const STRATEGY_NAMES: Record<PlanOptions['strategy'], string> = { rvs: 'On walls (RVS)' };
+  const STRATEGY_NAMES: Record<PlanOptions['strategy'], string> = {
+    rvs: 'On walls (RVS)',
+    quad: 'Rectangles',
+    dowss: 'Given devices (agents)',
+    owss: 'Given devices',
+  };
   const TIMING_NAMES: Record<PlanOptions['timing'], string> = { fastest: 'Fastest', ptss: 'Outward wave' };
 
   function proceed(event: SubmitEvent): void {

@@ -1,0 +1,35 @@
+import type { Floor } from './floor/floor.ts';
+import { nearOrigin } from './geometry/origin.ts';
+import { formatPoint, subtract, translate } from './geometry/point.ts';
+import type { Brief } from './placement/brief.ts';
+import type { PlanOptions } from './plan-options.ts';
+import type { Progress } from './progress.ts';
+import { assemble, type Performance } from './schedule/assemble.ts';
+import type { Schedule } from './schedule/schedule.ts';
+
+/** A floor and the options for its plan, moved next to the origin. */
+export interface Job extends Brief, PlanOptions {
+  floor: Floor;
+}
+
+export function jobOf(floor: Floor, options: PlanOptions, progress: Progress): Job {
+  const { origin, parts } = nearOrigin(floor.parts);
+  return {
+    ...options,
+    floor,
+    origin,
+    parts,
+    progress,
+    guards: options.guards.map(({ id, at }) => ({ id, at: subtract(at, origin) })),
+    describe(point) {
+      const [x, y] = translate(point, origin);
+      return formatPoint([x / floor.metresPerUnit, y / floor.metresPerUnit]);
+    },
+  };
+}
+
+/** Not yet proved. */
+export function scheduleOf(performance: Performance, job: Job): Schedule {
+  const { parts, metresPerUnit } = job.floor;
+  return assemble(performance, { ...job, parts, metresPerUnit, range: null });
+}

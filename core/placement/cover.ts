@@ -1,0 +1,129 @@
+import { pointAt } from '../geometry/angle.ts';
+import { distance, interpolate, type Point } from '../geometry/point.ts';
+import { turn } from '../geometry/predicates.ts';
+import { contains } from '../geometry/ring.ts';
+import { runOwss } from './owss.ts';
+import { stationAt, type Site, type Station } from './site.ts';
+import type { BlindSpace } from './sweep-log.ts';
+import type { Terrain } from './terrain.ts';
+
+/** Picks few candidates such that each need, a list of candidates, has one. */
+export type CoverSolver = (needs: number[][]) => number[];
+
+export const greedyCover: CoverSolver = (needs) => {
+  const chosen: number[] = [];
+  for (let open = needs; open.length > 0;) {
+    const counts = new Map<number, number>();
+    for (const need of open)
+      for (const each of need) counts.set(each, (counts.get(each) ?? 0) + 1 / need.length ** 0.25);
+    const [best] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
+    chosen.push(best);
+    open = open.filter((need) => !need.includes(best));
+  }
+  return chosen;
+};
+
+/**
+ * The art-gallery cover, by witnesses: corners at which to add devices so that OWSS clears the site. Each round sweeps
+ * with the corners chosen so far, and adds places that stayed blind to the witnesses that the next choice must see.
+ */
+export class CoverSearch {
+  /** For each witness, the corners that see it. A corner is named by its wall's half-edge. */
+  readonly needs: number[][] = [];
+  private readonly site: Site;
+  private readonly radius: number;
+  private readonly corners = new Map<number, { terrain: Terrain; corner: number; station?: Station }>();
+
+  constructor(site: Site, intruderRadius: number, mayMount: (at: Point) => boolean = () => true) {
+    this.site = site;
+    this.radius = intruderRadius;
+    for (const terrain of site.ground.terrains) {
+      const { walls, corners } = terrain.outline;
+      walls.forEach((wall, corner) => mayMount(corners[corner]) && this.corners.set(wall, { terrain, corner }));
+    }
+  }
+
+  /** Sweeps with these corners added. Returns the needs that they leave unmet, and keeps them. Null if none can be met. */
+  probe(chosen: number[]): number[][] | null {
+    const blind = this.blindWith(chosen);
+    const taken = new Set(chosen);
+    const unmet = blind
+      .flatMap((space) => this.needsOf(space))
+      .filter((need) => need.length > 0 && !need.some((corner) => taken.has(corner)));
+    this.needs.push(...unmet);
+    return blind.length > 0 && unmet.length === 0 ? null : unmet;
+  }
+
+  /** Adds to the choice until nothing is blind, then drops what can be spared. Null if no corners would do. */
+  complete(start: number[]): number[] | null {
+    let chosen = start;
+    for (let unmet = this.probe(chosen); unmet?.length !== 0; unmet = this.probe(chosen)) {
+      if (!unmet) return null;
+      chosen = [...chosen, ...greedyCover(unmet)];
+    }
+    for (const corner of chosen.toReversed()) {
+      const others = new Set(chosen.filter((each) => each !== corner));
+      if (this.needs.some((need) => need.includes(corner) && !need.some((each) => others.has(each)))) continue;
+      if (this.probe([...others])?.length === 0) chosen = [...others];
+    }
+    return chosen;
+  }
+
+  /** Chooses afresh for up to `rounds` rounds, and completes the last choice. */
+  search(solve: CoverSolver, rounds: number): number[] | null {
+    let chosen: number[] = [];
+    for (let round = 0; round < rounds && this.probe(chosen)?.length; round++) chosen = solve(this.needs);
+    return this.complete(chosen);
+  }
+
+  siteWith(chosen: number[]): Site {
+    const added = chosen.flatMap((wall) => {
+      const place = this.corners.get(wall);
+      return place ? (place.station ??= stationAt(place.terrain, place.corner)) : [];
+    });
+    return { ...this.site, stations: [...this.site.stations, ...added] };
+  }
+
+  private blindWith(chosen: number[]): BlindSpace[] {
+    return runOwss(this.siteWith(chosen), 'most').blind;
+  }
+
+  /** Devices in the open are of no use until one on a wall sees them. */
+  private needsOf(space: BlindSpace): number[][] {
+    const stranded = strandedIn(space, this.site);
+    if (stranded.length > 0) return [this.cornersSeeing(stranded.map(({ sight }) => sight.eye))];
+    const rim = this.radius > 0 ? [0, 60, 120, 180, 240, 300] : [];
+    return [space.room, ...this.hidingPlaces(space)].map((centre) =>
+      this.cornersSeeing([centre, ...rim.map((degrees) => pointAt(centre, degrees, 0.95 * this.radius))]),
+    );
+  }
+
+  /** Where an intruder fits into each convex corner of the space. */
+  private hidingPlaces({ ring, terrain, beams }: BlindSpace): Point[] {
+    return ring.flatMap((corner, index) => {
+      const [before, after] = [ring[(index || ring.length) - 1], ring[(index + 1) % ring.length]];
+      const sides = [distance(corner, before), distance(corner, after)];
+      const sine = turn(before, corner, after) / (sides[0] * sides[1]);
+      if (!(sine > 0.05)) return [];
+      const step = Math.max((1.02 * this.radius) / sine, Math.min(...sides) / 200);
+      const [a, b] = [interpolate(corner, before, step / sides[0]), interpolate(corner, after, step / sides[1])];
+      const place: Point = [a[0] + b[0] - corner[0], a[1] + b[1] - corner[1]];
+      return contains([ring], place) && terrain.fits(place, beams) ? [place] : [];
+    });
+  }
+
+  private cornersSeeing(points: Point[]): number[] {
+    const seen = points.flatMap((point) => {
+      const view = this.site.ground.viewInOpen(point);
+      return view
+        ? view.spots.filter(({ s }) => Number.isInteger(s)).map(({ s }) => view.terrain.outline.walls[s])
+        : [];
+    });
+    return [...new Set(seen)].filter((wall) => this.corners.has(wall));
+  }
+}
+
+/** The devices that stand in the open in a blind space. */
+export function strandedIn({ ring }: BlindSpace, { stations }: Site): Station[] {
+  return stations.filter(({ sight }) => !sight.onWall && contains([ring], sight.eye));
+}

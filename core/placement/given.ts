@@ -1,0 +1,108 @@
+import { InputError } from '../errors.ts';
+import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import { turn } from '../geometry/predicates.ts';
+import { totalArea, type Polygon } from '../geometry/ring.ts';
+import { Visibility } from '../geometry/visibility.ts';
+import type { Brief } from './brief.ts';
+import { withCornersAt } from './corners.ts';
+import { groundOf, needsBeam } from './ground.ts';
+import type { Guard } from './guard.ts';
+import { runOwss } from './owss.ts';
+import { stationOf, type Site } from './site.ts';
+import type { BlindSpace } from './sweep-log.ts';
+
+/** The most sweeps tried in the search for spare devices, times the devices. */
+const SPARING_BUDGET = 4000;
+
+/** A given device that holds a chord instead of sweeping. */
+interface Holder {
+  guard: Guard;
+  chord: Segment;
+  /** The two rings that the chord joins. */
+  rings: [number, number];
+}
+
+/** The given devices on their floor. Holes are cut by those that can be spared, and the rest by new fixed beams. */
+export function siteOf(brief: Brief): Site {
+  const parts = withCornersAt(
+    brief.parts,
+    brief.guards.map(({ at }) => at),
+  );
+  let holders: Holder[] = [];
+  let site = siteHeldBy(holders, parts, brief);
+  if (site.ground.fixedBeams.length === 0) return site;
+
+  const log = runOwss(site, 'most');
+  const used = new Set(log.tree.sweeps.map(({ mount }) => mount));
+  const idleFirst = [...brief.guards.keys()]
+    .filter((uid) => site.stations[uid].sight.onWall)
+    .sort((a, b) => Number(used.has(a)) - Number(used.has(b)))
+    .map((uid) => ({ ...brief.guards[uid], at: site.stations[uid].sight.eye }))
+    .slice(0, Math.ceil(SPARING_BUDGET / brief.guards.length));
+  const newBeams = ({ ground, beamIds = [] }: Site): number => ground.fixedBeams.length - beamIds.length;
+  const visibility = new Visibility(parts);
+  const ringOf = new Map(parts.flat().flatMap((ring, index) => ring.map((corner) => [corner, index] as const)));
+  for (const [step, guard] of idleFirst.entries()) {
+    brief.progress('Looking for spare devices', step / idleFirst.length);
+    const holder = newBeams(site) > 0 && shortestChord(guard, visibility.from(guard.at) ?? [], ringOf, holders);
+    if (!holder) continue;
+    const trial = siteHeldBy([...holders, holder], parts, brief);
+    if (newBeams(trial) >= newBeams(site)) continue;
+    const blind = runOwss(trial, 'most').blind;
+    if (blind.length > log.blind.length || blindArea(blind) > blindArea(log.blind) + 1e-6) continue;
+    [site, holders] = [trial, [...holders, holder]];
+  }
+  return site;
+}
+
+function siteHeldBy(holders: Holder[], parts: Polygon[], { guards, intruderRadius, describe }: Brief): Site {
+  // A chord that touches a device takes away part of its view.
+  const costOf = (chord: Segment): number => {
+    const touches = guards.some(({ at }) => distanceToSegment(at, ...chord) < 1e-4);
+    return distance(...chord) * (touches ? 4 : 1) + (needsBeam(chord, intruderRadius) ? 1e3 : 0);
+  };
+  const ground = groundOf(
+    parts,
+    intruderRadius,
+    costOf,
+    holders.map(({ chord }) => chord),
+  );
+  const beamIds = holders.map(({ guard }) => guard.id);
+  const stations = guards
+    .filter(({ id }) => !beamIds.includes(id))
+    .map((guard) => {
+      const station = stationOf(ground, guard);
+      if (!station) throw new InputError(`Device "${guard.id}" at ${describe(guard.at)} is not on the floor.`);
+      return station;
+    });
+  return { ground, stations, beamIds };
+}
+
+/** To the nearest corner in view on a ring that no holder has yet joined to the device's own. */
+function shortestChord(
+  guard: Guard,
+  view: readonly Point[],
+  ringOf: Map<Point, number>,
+  holders: Holder[],
+): Holder | null {
+  const own = ringOf.get(guard.at);
+  if (own === undefined) return null;
+  const joined = new Set([own]);
+  for (const ring of joined)
+    for (const { rings } of holders) if (rings.includes(ring)) rings.forEach((each) => joined.add(each));
+  const options = view.flatMap((corner): Holder[] => {
+    const ring = ringOf.get(corner);
+    const chord: Segment = [guard.at, corner];
+    const isFree = ring !== undefined && !joined.has(ring) && holders.every((held) => !crosses(held.chord, chord));
+    return isFree && distance(...chord) > 0 ? [{ guard, chord, rings: [own, ring] }] : [];
+  });
+  return options.sort((a, b) => distance(...a.chord) - distance(...b.chord))[0] ?? null;
+}
+
+function crosses([a, b]: Segment, [c, d]: Segment): boolean {
+  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+}
+
+function blindArea(blind: BlindSpace[]): number {
+  return totalArea(blind.map(({ ring }) => [ring]));
+}

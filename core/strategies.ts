@@ -1,0 +1,49 @@
+import { InputError, NoPlanError } from './errors.ts';
+import type { Job } from './job.ts';
+import { runDowss } from './network/dowss.ts';
+import { siteOf } from './placement/given.ts';
+import { runOwss } from './placement/owss.ts';
+import { placeQuad } from './placement/quad.ts';
+import { placeRvs } from './placement/rvs.ts';
+import { sufficient } from './placement/shortfall.ts';
+import type { Site } from './placement/site.ts';
+import { perform, type Performance } from './schedule/assemble.ts';
+import type { SweepTree } from './schedule/sweep-tree.ts';
+import { timeTree } from './schedule/timing.ts';
+
+/** Each strategy's plans, best first. The later ones are made only if the proof checker rejects the earlier. */
+export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Iterable<Performance>> = {
+  *rvs(job) {
+    for (let attempt = 0; attempt < 3; attempt++) yield* timed(placeRvs({ ...job, seed: job.seed + attempt }), job);
+  },
+  quad: (job) => timed(placeQuad(job.parts, job.intruderRadius, job.origin), job),
+  *owss(job) {
+    const site = givenSite(job);
+    for (const choice of new Set([job.helper, 'most'] as const))
+      yield* timed(runOwss(site, choice, job.progress).tree, job);
+  },
+  dowss: (job) => [dowssRun(job).performance],
+};
+
+export function dowssRun(job: Job): ReturnType<typeof runDowss> {
+  const site = givenSite(job);
+  job.progress('Running the agents', 0);
+  const run = runDowss(site, { ...job, choice: job.helper === 'first' ? 'first' : 'most' });
+  const [missed] = run.log.blind;
+  if (!missed) return run;
+  throw new NoPlanError(
+    `The agents found no helper for the space around ${job.describe(missed.room)}: only devices in the open see its ` +
+      'edge. The strategy owss, which knows the whole floor, can clear it with these devices.',
+  );
+}
+
+function givenSite(job: Job): Site {
+  if (job.guards.length === 0) throw new InputError(`The strategy ${job.strategy} needs the places of the devices.`);
+  return sufficient(siteOf(job), job, job.mend);
+}
+
+function timed(tree: SweepTree, job: Job): Performance[] {
+  job.progress('Timing the sweep', 0);
+  const result = timeTree(tree, job.timing, job);
+  return result ? [perform(result)] : [];
+}
