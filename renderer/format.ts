@@ -1,8 +1,14 @@
 const TENTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
 const THOUSANDTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
+const THREE_FIGURES = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
 
 export function formatArea(squareMetres: number): string {
   return `${TENTHS.format(squareMetres)} m²`;
+}
+
+/** Never rounded to nothing. */
+export function formatSmallArea(squareMetres: number): string {
+  return `${THREE_FIGURES.format(squareMetres)} m²`;
 }
 
 export function formatLength(metres: number): string {

@@ -1,7 +1,6 @@
 import Papa from 'papaparse';
-import { NoPlanError } from '../errors.ts';
-import { verify } from '../proof/index.ts';
 import type { Schedule } from '../schedule/schedule.ts';
+import { requireProof } from './proved.ts';
 
 const COLUMNS = ['device', 'time_s', 'angle_deg', 'on', 'kind', 'x_m', 'y_m'];
 
@@ -10,8 +9,7 @@ const FORMULA = /^\s*[=+\-@\t\r\n]/;
 
 /** A row a keyframe, at full precision, so that the table is the very schedule that was proved. */
 export function timelineCsv(schedule: Schedule): string {
-  const { cleared, problems } = verify(schedule);
-  if (!cleared) throw new NoPlanError(`Not cleared, so nothing was exported. ${problems[0].message}`);
+  requireProof(schedule);
   const data = schedule.devices.flatMap(({ id, kind, x, y, keyframes }) =>
     keyframes.map(({ t, angle, on }) => [id, t, angle, Number(on), kind, x, y]),
   );

@@ -1,4 +1,4 @@
 export { pointAt } from './angle.ts';
-export { boundingBox, distance, formatPoint, type Box, type Point, type Segment } from './point.ts';
+export { boundingBox, distance, formatPoint, interpolate, type Box, type Point, type Segment } from './point.ts';
 export { totalArea, type Polygon, type Ring } from './ring.ts';
 export { Visibility } from './visibility.ts';

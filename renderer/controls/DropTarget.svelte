@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { open } from '../actions.ts';
+  import { openDropped } from '../actions.ts';
   import { readFile } from '../files/browser-files.ts';
 
   let hovering = $state(false);
@@ -15,7 +15,7 @@
     const file = event.dataTransfer?.files.item(0);
     if (!file) return;
     event.preventDefault();
-    void open(readFile(file));
+    void openDropped(file.name, readFile(file));
   }
 </script>
 

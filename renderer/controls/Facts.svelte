@@ -12,7 +12,7 @@
 <style>
   dl {
     display: grid;
-    grid-template-columns: auto 1fr;
+    grid-template-columns: max-content 1fr;
     gap: 3px 12px;
   }
   dd {

@@ -2,12 +2,14 @@
   import type { Ink } from '../palette.ts';
   import { theme } from '../stores/theme.svelte.ts';
 
-  let { keys }: { keys: [name: string, ink: Ink, shape: 'area' | 'line' | 'disc' | 'square'][] } = $props();
+  type Shape = 'area' | 'line' | 'disc' | 'ring' | 'square';
+
+  let { keys }: { keys: (readonly [name: string, ink: Ink, shape: Shape])[] } = $props();
 </script>
 
 <ul class="muted" aria-label="Legend">
   {#each keys as [name, ink, shape] (name)}
-    <li><span class={shape} style:background={theme.colour(ink)}></span>{name}</li>
+    <li><span class={shape} style:color={theme.colour(ink)}></span>{name}</li>
   {/each}
 </ul>
 
@@ -23,6 +25,17 @@
     grid-template-columns: 16px auto;
     align-items: center;
     gap: 6px;
+  }
+  span {
+    background: currentColor;
+  }
+  .ring {
+    justify-self: center;
+    width: 12px;
+    height: 12px;
+    border: 2px solid;
+    border-radius: 50%;
+    background: none;
   }
   .area {
     height: 12px;

@@ -1,59 +1,81 @@
 <script lang="ts">
-  import { STRATEGIES, TIMINGS, type PlanOptions } from '../../core/index.ts';
-  import { planSweep } from '../actions.ts';
-  import ChoiceField from '../controls/ChoiceField.svelte';
+  import { STRATEGIES } from '../../core/index.ts';
+  import { acceptProposal, planSweep } from '../actions.ts';
   import Legend from '../controls/Legend.svelte';
-  import NumberField from '../controls/NumberField.svelte';
   import { clock } from '../stores/clock.svelte.ts';
   import { job } from '../stores/job.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
+  import { factsOf } from '../strategies.ts';
+  import GivenDevices from './GivenDevices.svelte';
   import Panel from './Panel.svelte';
+  import PlanSettings from './PlanSettings.svelte';
   import PlanSummary from './PlanSummary.svelte';
   import SelectedDevice from './SelectedDevice.svelte';
+  import ShortfallReport from './ShortfallReport.svelte';
   import Verdict from './Verdict.svelte';
 
-  const STRATEGY_NAMES: Record<PlanOptions['strategy'], string> = {
-    rvs: 'On walls (RVS)',
-    quad: 'Rectangles',
-    dowss: 'Given devices (agents)',
-    owss: 'Given devices',
-  };
-  const TIMING_NAMES: Record<PlanOptions['timing'], string> = { fastest: 'Fastest', ptss: 'Outward wave' };
+  const next = $derived.by(() => {
+    if (result.current) return { label: 'Watch the sweep', act: watch };
+    if (result.shortfall?.proposed.length) return { label: 'Add the proposed devices', act: acceptProposal };
+    if (project.usesGiven) return { label: 'Plan with these devices', act: planSweep };
+    return { label: result.outOfDate ? 'Plan again' : 'Place devices', act: planSweep };
+  });
+
+  function watch(): void {
+    steps.go('Sweep');
+    clock.play();
+  }
 
   function proceed(event: SubmitEvent): void {
     event.preventDefault();
-    if (!result.current) return void planSweep();
-    steps.go('Sweep');
-    clock.play();
+    void next.act();
+  }
+
+  /** In a low window the settings push a new answer out of sight. */
+  function showAnswer(answer: HTMLElement): void {
+    if (result.latest || result.latestShortfall) answer.scrollIntoView({ block: 'nearest' });
   }
 </script>
 
 <Panel>
-  <form id="plan-settings" class="stack" onsubmit={proceed}>
-    <ChoiceField label="Placement" choices={STRATEGIES} names={STRATEGY_NAMES} bind:value={project.options.strategy} />
-    <ChoiceField label="Timing" choices={TIMINGS} names={TIMING_NAMES} bind:value={project.options.timing} />
-    <NumberField label="Speed (°/s)" bind:value={project.options.speed} />
-    <NumberField label="Intruder radius (m)" bind:value={project.options.intruderRadius} />
-    <NumberField label="Time margin (s)" bind:value={project.options.margin} />
-  </form>
-  <Verdict />
+  <div class="stack strategy">
+    <select aria-label="Strategy" aria-describedby="strategy-hint" bind:value={project.options.strategy}>
+      {#each STRATEGIES as strategy (strategy)}<option value={strategy}>{factsOf(strategy).name}</option>{/each}
+    </select>
+    <small id="strategy-hint" class="muted">{factsOf(project.options.strategy).hint}</small>
+  </div>
+  <GivenDevices />
+  <form id="plan-settings" class="stack" onsubmit={proceed}><PlanSettings /></form>
+  <div class="stack" {@attach showAnswer}>
+    <Verdict />
+    {#if result.shortfall}<ShortfallReport shortfall={result.shortfall} />{/if}
+    {#if result.current}<PlanSummary schedule={result.current.schedule} />{/if}
+  </div>
   {#if result.current}
-    <PlanSummary schedule={result.current.schedule} />
     <Legend
       keys={[
         ['Rotating device', 'device', 'disc'],
         ['Fixed beam', 'fixedDevice', 'square'],
         ['Cell it sweeps', 'cellA', 'area'],
         ['Sweep tree', 'tree', 'line'],
+        ...(project.usesGiven ? [['Never needed', 'darkDevice', 'disc'] as const] : []),
       ]}
     />
     <SelectedDevice schedule={result.current.schedule} />
   {/if}
   {#snippet footer()}
-    <button class="primary" form="plan-settings" disabled={job.busy}>
-      {#if result.current}Watch the sweep{:else if result.outOfDate}Plan again{:else}Place devices{/if}
-    </button>
+    <button class="primary" form="plan-settings" disabled={job.busy}>{next.label}</button>
   {/snippet}
 </Panel>
+
+<style>
+  form,
+  .strategy {
+    gap: 4px;
+  }
+  div {
+    scroll-margin: 12px;
+  }
+</style>

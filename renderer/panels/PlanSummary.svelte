@@ -3,6 +3,8 @@
   import Facts from '../controls/Facts.svelte';
   import Headline from '../controls/Headline.svelte';
   import { formatCount, formatSeconds } from '../format.ts';
+  import { project } from '../stores/project.svelte.ts';
+  import GivenOutcome from './GivenOutcome.svelte';
 
   let { schedule }: { schedule: Schedule } = $props();
   const { devices, duration } = $derived(schedule);
@@ -12,4 +14,5 @@
 <section class="stack">
   <Headline value={formatCount(devices.length, 'device')} caption="in all" />
   <Facts facts={{ Rotating: devices.length - fixed, 'Fixed beams': fixed, 'Sweep time': formatSeconds(duration) }} />
+  {#if project.usesGiven}<GivenOutcome {devices} />{/if}
 </section>

@@ -2,6 +2,7 @@
   import { formatPoint, poseAt, type Schedule } from '../../core/index.ts';
   import Facts from '../controls/Facts.svelte';
   import { clock } from '../stores/clock.svelte.ts';
+  import { network } from '../stores/network.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
 
@@ -13,6 +14,7 @@
 {:else}
   {@const device = schedule.devices[view.device]}
   {@const { angle, on } = poseAt(device, clock.time)}
+  {@const state = network.stateOf(view.device)}
   <section class="stack">
     <h3>Device {device.id}</h3>
     <Facts
@@ -20,6 +22,7 @@
         Kind: device.kind === 'fixed' ? 'Fixed beam' : 'Rotating',
         'Place (m)': formatPoint([device.x, device.y]),
         ...(steps.hasReached('Sweep') && { 'Angle from +x': `${angle.toFixed(1)}°`, Beam: on ? 'On' : 'Off' }),
+        ...(state && { State: state }),
       }}
     />
   </section>

@@ -8,11 +8,15 @@
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import type { Storey } from '../worker/tasks.ts';
+  import AgentsReport from './AgentsReport.svelte';
   import Panel from './Panel.svelte';
   import SelectedDevice from './SelectedDevice.svelte';
   import Verdict from './Verdict.svelte';
 
+  const HELP_KEY = ['Call for help', 'call', 'line'] as const;
+
   let { storey }: { storey: Storey } = $props();
+  const agents = $derived(result.current?.network);
   const area = $derived(totalArea(storey.floor.parts));
 </script>
 
@@ -20,17 +24,20 @@
   {#if result.current}
     <section class="stack">
       <Headline value={formatPercent(clock.clearedFraction)} caption="cleared" />
-      <Facts
-        facts={{
-          'Still to sweep': formatArea(area * (1 - clock.clearedFraction)),
-          'Whole floor': formatArea(area),
-          Devices: result.current.schedule.devices.length,
-          'Sweep time': formatSeconds(clock.duration),
-        }}
-      />
+      {#if !agents}
+        <Facts
+          facts={{
+            'Still to sweep': formatArea(area * (1 - clock.clearedFraction)),
+            'Whole floor': formatArea(area),
+            Devices: result.current.schedule.devices.length,
+            'Sweep time': formatSeconds(clock.duration),
+          }}
+        />
+      {/if}
     </section>
   {/if}
   <Verdict />
+  {#if agents}<AgentsReport {...agents} />{/if}
   {#if result.current}
     <Legend
       keys={[
@@ -42,6 +49,9 @@
         ['Fixed beam', 'fixedBeam', 'line'],
       ]}
     />
+    {#if agents}
+      <Legend keys={[['Message', 'message', 'line'], ...(agents.stats.messagesByType.help ? [HELP_KEY] : [])]} />
+    {/if}
     <SelectedDevice schedule={result.current.schedule} />
   {/if}
   {#snippet footer()}

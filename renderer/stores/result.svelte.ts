@@ -1,27 +1,35 @@
-import type { Floor, PlanOptions, Playback, Schedule } from '../../core/index.ts';
+import type { Floor, Playback, Shortfall } from '../../core/index.ts';
+import type { Proved, Request } from '../worker/planning.ts';
 import { project } from './project.svelte.ts';
 
-/** A proved schedule, with what it was made from. */
-export interface Plan {
+/** What an answer was made from. */
+interface Question extends Request {
   floor: Floor;
-  options: PlanOptions;
-  schedule: Schedule;
+}
+
+/** A proved schedule. */
+export interface Plan extends Question, Proved {
   playback: Playback;
 }
 
 class Result {
   latest = $state.raw<Plan | null>(null);
+  latestShortfall = $state.raw<(Question & Shortfall) | null>(null);
 
   /** The latest plan, while it still fits the floor and the settings. Only this may be called cleared or exported. */
-  readonly current: Plan | null = $derived.by(() => {
-    const { latest } = this;
-    if (!latest || latest.floor !== project.storey?.floor) return null;
-    return JSON.stringify(latest.options) === JSON.stringify(project.options) ? latest : null;
-  });
+  readonly current: Plan | null = $derived(ifStillAsked(this.latest));
+  /** Why the given devices, as they stand now, cannot clear the floor. */
+  readonly shortfall: Shortfall | null = $derived(ifStillAsked(this.latestShortfall));
 
   get outOfDate(): boolean {
     return this.latest !== null && this.current === null;
   }
+}
+
+function ifStillAsked<Answer extends Question>(answer: Answer | null): Answer | null {
+  if (!answer || answer.floor !== project.storey?.floor) return null;
+  const keyOf = ({ options, agents }: Request): string => JSON.stringify([options, agents]);
+  return keyOf(answer) === keyOf(project.request) ? answer : null;
 }
 
 export const result = new Result();

@@ -1,6 +1,6 @@
 import { steps } from './steps.svelte.ts';
 
-export const OVERLAYS = ['Linework', 'Cells', 'Tree'] as const;
+export const OVERLAYS = ['Linework', 'Cells', 'Tree', 'Agents'] as const;
 export type Overlay = (typeof OVERLAYS)[number];
 
 /** What the viewport shows and points out. None of it changes a plan. */
@@ -10,6 +10,7 @@ class View {
     Linework: true,
     Cells: steps.current === 'Devices',
     Tree: steps.current === 'Devices',
+    Agents: true,
   });
   /** The name of the drawing's layer that is lit up. */
   litLayer = $state<string | null>(null);

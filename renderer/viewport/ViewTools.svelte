@@ -1,5 +1,6 @@
 <script lang="ts">
   import { camera } from '../stores/camera.svelte.ts';
+  import { network } from '../stores/network.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
@@ -8,6 +9,7 @@
 
   function applies(overlay: Overlay): boolean {
     if (overlay === 'Linework') return Boolean(project.storey?.linework);
+    if (overlay === 'Agents') return network.trace !== null;
     return result.current !== null && steps.hasReached('Devices');
   }
 </script>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { camera } from '../stores/camera.svelte.ts';
+  import { project } from '../stores/project.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
@@ -8,6 +9,7 @@
   import DoubtsLayer from './layers/DoubtsLayer.svelte';
   import DrawingLayer from './layers/DrawingLayer.svelte';
   import FloorLayer from './layers/FloorLayer.svelte';
+  import GivenLayer from './layers/GivenLayer.svelte';
   import PlanLayers from './layers/PlanLayers.svelte';
   import ScaleBar from './ScaleBar.svelte';
   import { setStage, Stage } from './stage.ts';
@@ -35,7 +37,13 @@
     <FloorLayer {storey} />
     {#if storey.linework && view.overlays.Linework}<DrawingLayer linework={storey.linework} />{/if}
     {#if steps.current === 'Floor'}<DoubtsLayer doubts={storey.floor.doubts} />{/if}
-    {#if result.latest && steps.hasReached('Devices')}<PlanLayers plan={result.latest} />{/if}
+    {#if steps.hasReached('Devices')}
+      {#if project.usesGiven && !result.current}
+        <GivenLayer />
+      {:else if result.latest}
+        <PlanLayers plan={result.latest} />
+      {/if}
+    {/if}
     <ScaleBar />
     <ViewTools />
   {/if}

@@ -2,6 +2,7 @@ import { on } from 'svelte/events';
 import { distance, type Point } from '../../core/index.ts';
 import { camera } from '../stores/camera.svelte.ts';
 import { clock } from '../stores/clock.svelte.ts';
+import { network } from '../stores/network.svelte.ts';
 import { result } from '../stores/result.svelte.ts';
 import { steps } from '../stores/steps.svelte.ts';
 import { view } from '../stores/view.svelte.ts';
@@ -63,7 +64,7 @@ function zoomByWheel(event: WheelEvent): void {
 }
 
 function deviceAt(pixel: Point): number | null {
-  const gaps = result.current?.schedule.devices.map(({ x, y }) => distance(camera.toScreen([x, y]), pixel)) ?? [];
+  const gaps = result.current ? network.devices.map(({ x, y }) => distance(camera.toScreen([x, y]), pixel)) : [];
   const nearest = gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), HIT_MARGIN_PX));
   return nearest < 0 ? null : nearest;
 }

@@ -1,7 +1,9 @@
 import { earcut } from 'pixi.js';
-import { distance, pointAt, type Point, type Polygon, type Ring, type Segment } from '../../core/index.ts';
+import { distance, interpolate, pointAt, type Point, type Polygon, type Ring, type Segment } from '../../core/index.ts';
 
 const DISC_SIDES = 12;
+const DASH_PERIOD_PX = 10;
+const MOST_DASHES = 200;
 const UNIT_DISC = Array.from({ length: DISC_SIDES }, (_, side) => pointAt([0, 0], (360 * side) / DISC_SIDES, 1));
 const UNIT_SQUARE = [45, 135, 225, 315].map((degrees) => pointAt([0, 0], degrees, Math.SQRT2));
 
@@ -39,6 +41,13 @@ export class Pen {
     const [bx, by] = [to[0] - this.origin[0] + dx, to[1] - this.origin[1] + dy];
     this.corners.push(ax - dy, ay + dx, ax + dy, ay - dx, bx + dy, by - dx);
     this.corners.push(ax - dy, ay + dx, bx + dy, by - dx, bx - dy, by + dx);
+  }
+
+  dashes([from, to]: Segment, width: number): void {
+    const count = Math.min(MOST_DASHES, Math.ceil(distance(from, to) / this.metres(DASH_PERIOD_PX)));
+    for (let dash = 0; dash < count; dash++) {
+      this.line([interpolate(from, to, (dash + 0.3) / count), interpolate(from, to, (dash + 0.7) / count)], width);
+    }
   }
 
   outline(ring: Ring, width: number): void {

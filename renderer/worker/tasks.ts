@@ -2,30 +2,36 @@ import { transfer } from 'comlink';
 import type { OpenedFile } from '../../bridge.d.ts';
 import {
   boundingBox,
-  NoPlanError,
+  guardsOnLayer,
   openInput,
-  plan,
-  serializeSchedule,
+  provedJson,
+  readDxf,
+  readGuards,
   timelineCsv,
-  verify,
   type Box,
+  type Drawing,
   type Floor,
-  type PlanOptions,
+  type GivenGuards,
   type Point,
   type Progress,
   type Schedule,
 } from '../../core/index.ts';
 import { lineworkOf, type Linework } from './linework.ts';
+import { answer, type Answer, type Request } from './planning.ts';
 
 /** An opened file: its floor, and its drawing if it has one. */
 export interface Storey {
   fileName: string;
+  /** Kept, so that a later worker can read the drawing again. */
+  bytes: Uint8Array;
   floor: Floor;
   bounds: Box;
   /** Subtracted from all that is drawn: 32-bit floats cannot hold survey coordinates. */
   origin: Point;
   /** Null for GeoJSON. */
   linework: Linework[] | null;
+  /** The layers with points or blocks, which may stand for devices. */
+  markedLayers: string[];
 }
 
 const WRITERS = { csv: timelineCsv, json: provedJson };
@@ -39,11 +45,18 @@ export const tasks = {
     const origin: Point = [bounds.minX, bounds.minY];
     const linework = drawing && lineworkOf(drawing, floor.metresPerUnit, origin);
     const buffers = linework?.map(({ lines }) => lines.buffer) ?? [];
-    return transfer({ fileName: name, floor, bounds, origin, linework }, buffers);
+    const markedLayers = drawing ? markedLayersOf(drawing) : [];
+    return transfer({ fileName: name, bytes, floor, bounds, origin, linework, markedLayers }, buffers);
   },
 
-  plan(floor: Floor, options: PlanOptions, progress: Progress): Schedule {
-    return plan(floor, options, sparingly(progress));
+  readGuards,
+
+  guardsOnLayer(bytes: Uint8Array, layer: string, floor: Floor, progress: Progress): GivenGuards {
+    return guardsOnLayer(readDxf(bytes, sparingly(progress)), layer, floor);
+  },
+
+  plan(floor: Floor, request: Request, progress: Progress): Answer {
+    return answer(floor, request, sparingly(progress));
   },
 
   write(schedule: Schedule, format: ExportFormat): Uint8Array {
@@ -51,10 +64,9 @@ export const tasks = {
   },
 };
 
-function provedJson(schedule: Schedule): string {
-  const { cleared, problems } = verify(schedule);
-  if (!cleared) throw new NoPlanError(`Not cleared, so nothing was exported. ${problems[0].message}`);
-  return serializeSchedule(schedule);
+function markedLayersOf({ layers, inserts }: Drawing): string[] {
+  const withPoints = layers.filter(({ points }) => points.length > 0).map(({ name }) => name);
+  return [...new Set([...withPoints, ...inserts.map(({ layer }) => layer)])].sort();
 }
 
 /** Passes on whole percents only: each report is a message to the window. */

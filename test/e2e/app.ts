@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline';
 import bundledChromium from '@sparticuz/chromium';
 import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { parseSchedule } from '../../core/index.ts';
 import { COMMAND } from '../cli/command.ts';
 
 const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
@@ -60,8 +61,12 @@ export function useApp() {
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
-export async function pickFile(page: Page, name: string, contents: string | Buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open…').click()]);
+export const fact = (page: Page, name: string) => page.locator(`dt:text-is("${name}") + dd`).innerText();
+
+export const pickGuards = (page: Page, name: string, table: string) => pickFile(page, name, table, 'From a file…');
+
+export async function pickFile(page: Page, name: string, contents: string | Buffer, buttonName = 'Open…') {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, buttonName).click()]);
   await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
 }
 
@@ -70,7 +75,14 @@ export async function download(page: Page, buttonName: string) {
   return { name: saved.suggestedFilename(), text: await readFile(await saved.path(), 'utf8') };
 }
 
-export async function placeDevices(page: Page) {
-  await button(page, 'Place devices').click();
+export async function exportedSchedule(page: Page) {
+  await button(page, 'Hand over').click();
+  return parseSchedule((await download(page, 'Export schedule (JSON)')).text);
+}
+
+export const planGiven = (page: Page) => placeDevices(page, 'Plan with these devices');
+
+export async function placeDevices(page: Page, buttonName = 'Place devices') {
+  await button(page, buttonName).click();
   await page.getByText('Proved.').waitFor();
 }

@@ -25,4 +25,15 @@ export function hallOfColumns(perSide: number) {
   return polygon([square(0, 0, 5 * perSide + 5), ...columns]);
 }
 
+/** A DXF of one 10 × 6 m room, with two points on the layer CCTV. */
+export function roomWithCameras() {
+  const walls = ['0 0 10 0', '10 0 10 6', '10 6 0 6', '0 6 0 0'].map((line) => {
+    const [x0, y0, x1, y1] = line.split(' ');
+    return `0 LINE 8 WALL 10 ${x0} 20 ${y0} 11 ${x1} 21 ${y1}`;
+  });
+  const cameras = [3, 7].map((x) => `0 POINT 8 CCTV 10 ${x} 20 0`);
+  const header = '0 SECTION 2 HEADER 9 $INSUNITS 70 6 0 ENDSEC';
+  return [header, '0 SECTION 2 ENTITIES', ...walls, ...cameras, '0 ENDSEC 0 EOF '].join(' ').replaceAll(' ', '\n');
+}
+
 const polygon = (coordinates: number[][][]) => JSON.stringify({ type: 'Polygon', coordinates });

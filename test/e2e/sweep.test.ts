@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openInput, parseSchedule, plan, timelineCsv, verify } from '../../core/index.ts';
-import { button, download, pickFile, placeDevices, useApp } from './app.ts';
+import { button, download, exportedSchedule, pickFile, placeDevices, useApp } from './app.ts';
 import { comb } from './floors.ts';
 import { countInks, paintedShare } from './pixels.ts';
 
@@ -90,7 +90,6 @@ test('a plan that is out of date says so, shows nothing as cleared and cannot be
 
   await button(page, 'Plan again').click();
   await page.getByText('Proved.').waitFor();
-  await button(page, 'Hand over').click();
-  const { devices } = parseSchedule((await download(page, 'Export schedule (JSON)')).text);
+  const { devices } = await exportedSchedule(page);
   expect(devices[0].maxSpeed).toBe(12.5);
 });

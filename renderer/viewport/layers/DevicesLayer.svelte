@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { poseAt, type Device } from '../../../core/index.ts';
+  import { isIdle, poseAt, type Device } from '../../../core/index.ts';
   import { camera } from '../../stores/camera.svelte.ts';
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
 
   interface Props {
     devices: Device[];
-    /** With no time, every device is shown lit. */
+    /** With no time, every device that is ever needed is shown lit. */
     time: number | null;
     outOfDate: boolean;
   }
@@ -24,7 +24,7 @@
 
   function markLit(pen: Pen, kind: Device['kind']): void {
     const t = time;
-    mark(pen, radius, (device) => device.kind === kind && (t === null || poseAt(device, t).on));
+    mark(pen, radius, (device) => device.kind === kind && (t === null ? !isIdle(device) : poseAt(device, t).on));
   }
 </script>
 

@@ -1,26 +1,33 @@
 <script lang="ts">
-  import { distance, type Device, type Point } from '../../../core/index.ts';
+  import type { Point } from '../../../core/index.ts';
   import { camera } from '../../stores/camera.svelte.ts';
 
   /** With more devices than this in view, names would hide the plan. */
   const MOST_LABELS = 80;
-  const SPACING_PX = 30;
+  const SIZE_PX = { letter: 6, padding: 12, height: 16 };
 
-  let { devices }: { devices: Device[] } = $props();
+  /** Where two would overlap, the earlier is shown. */
+  let { labels }: { labels: { text: string; at: Point }[] } = $props();
 
-  const labels = $derived.by(() => {
-    const inView = devices.filter(({ x, y }) => camera.sees([x, y]));
-    const placed: { id: string; at: Point }[] = [];
-    for (const { id, x, y } of inView.length <= MOST_LABELS ? inView : []) {
-      const at = camera.toScreen([x, y]);
-      if (placed.every((other) => distance(other.at, at) >= SPACING_PX)) placed.push({ id, at });
+  const shown = $derived.by(() => {
+    const inView = labels.filter(({ at }) => camera.sees(at));
+    const placed: { text: string; left: number; right: number; y: number }[] = [];
+    for (const { text, at } of inView.length <= MOST_LABELS ? inView : []) {
+      const [x, y] = camera.toScreen(at);
+      const width = SIZE_PX.padding + SIZE_PX.letter * text.length;
+      const left = Math.min(x, camera.width - width);
+      const right = left + width;
+      const isFree = placed.every(
+        (other) => Math.abs(other.y - y) >= SIZE_PX.height || other.right <= left || right <= other.left,
+      );
+      if (isFree) placed.push({ text, left, right, y });
     }
     return placed;
   });
 </script>
 
-{#each labels as { id, at } (id)}
-  <span aria-hidden="true" style:left="{at[0]}px" style:top="{at[1]}px">{id}</span>
+{#each shown as { text, left, y }, index (index)}
+  <span aria-hidden="true" style:left="{left}px" style:top="{y}px">{text}</span>
 {/each}
 
 <style>

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import type { Point } from '../../../core/index.ts';
   import { clock } from '../../stores/clock.svelte.ts';
+  import { network } from '../../stores/network.svelte.ts';
   import { result, type Plan } from '../../stores/result.svelte.ts';
   import { steps } from '../../stores/steps.svelte.ts';
   import { view } from '../../stores/view.svelte.ts';
@@ -8,6 +10,7 @@
   import ClearedLayer from './ClearedLayer.svelte';
   import DevicesLayer from './DevicesLayer.svelte';
   import LabelsLayer from './LabelsLayer.svelte';
+  import MessagesLayer from './MessagesLayer.svelte';
   import SelectionLayer from './SelectionLayer.svelte';
   import TreeLayer from './TreeLayer.svelte';
 
@@ -17,8 +20,16 @@
   const MOST_WAKES = 200;
 
   let { plan }: { plan: Plan } = $props();
-  const { devices, duration } = $derived(plan.schedule);
+  const { duration } = $derived(plan.schedule);
+  const { devices, trace } = $derived(network);
   const time = $derived(steps.hasReached('Sweep') ? clock.time : null);
+  const showsAgents = $derived(trace !== null && view.overlays.Agents);
+  const labels = $derived(
+    devices.map(({ id, x, y }, index): { text: string; at: Point } => {
+      const state = showsAgents && network.stateOf(index);
+      return { text: state ? `${id} · ${state}` : id, at: [x, y] };
+    }),
+  );
 </script>
 
 <DevicesLayer {devices} {time} outOfDate={result.outOfDate} />
@@ -32,5 +43,6 @@
   {/if}
   <BeamsLayer {plan} {time} />
   {#if view.device !== null}<SelectionLayer {plan} device={view.device} />{/if}
-  <LabelsLayer {devices} />
+  {#if trace && showsAgents}<MessagesLayer messages={trace.messages} />{/if}
+  <LabelsLayer {labels} />
 {/if}

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { network } from '../../stores/network.svelte.ts';
   import type { Plan } from '../../stores/result.svelte.ts';
   import Figure from '../Figure.svelte';
 
   let { plan, device }: { plan: Plan; device: number } = $props();
-  const { x, y } = $derived(plan.schedule.devices[device]);
+  const { x, y } = $derived(network.devices[device]);
   const rings = $derived(
     plan.schedule.sweeps.flatMap((sweep, index) => (sweep.device === device ? plan.playback.cell(index) : [])),
   );

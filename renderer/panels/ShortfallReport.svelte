@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { totalArea, type Shortfall } from '../../core/index.ts';
+  import { showPlace } from '../actions.ts';
+  import Legend from '../controls/Legend.svelte';
+  import { formatCount, formatSmallArea } from '../format.ts';
+  import { project } from '../stores/project.svelte.ts';
+
+  let { shortfall }: { shortfall: Shortfall } = $props();
+  const { spaces, proposed } = $derived(shortfall);
+  const hasHoles = $derived(project.storey?.floor.parts.some((rings) => rings.length > 1));
+</script>
+
+<p class="callout warning" role="status">
+  <strong>These devices cannot clear the floor.</strong>
+  {#if proposed.length > 0}
+    With {formatCount(proposed.length, 'more device')} they can.
+  {:else}
+    No added devices were found that would mend it.
+  {/if}
+</p>
+<Legend
+  keys={[
+    ['Given device', 'device', 'disc'],
+    ['Proposed device', 'proposed', 'ring'],
+    ['Cannot be swept', 'unseen', 'area'],
+  ]}
+/>
+<ul class="stack" aria-label="Spaces that cannot be swept">
+  {#each spaces as { outline, at, stranded } (outline)}
+    {@const area = formatSmallArea(totalArea([[outline]]))}
+    <li>
+      <button title="Show this space" onclick={() => showPlace(at, outline)}>
+        {#if stranded.length > 0}
+          No device on a wall sees {stranded.join(', ')}, in the open ({area})
+        {:else}
+          No device sees {area}
+        {/if}
+      </button>
+    </li>
+  {/each}
+</ul>
+{#if hasHoles}<p class="muted">A device is taken to see no farther than the fixed beam of a column or island.</p>{/if}
+
+<style>
+  ul {
+    gap: 4px;
+  }
+  button {
+    width: 100%;
+    font-size: 12px;
+    text-align: left;
+  }
+</style>
