@@ -36,6 +36,8 @@ export type Need = 'nothing' | 'message' | 'answers';
 export interface Agent<M extends Message> {
   readonly state: string;
   readonly need: Need;
+  /** If it first wakes in need of answers: how many times the usual time it allows for them. */
+  readonly headStart?: number;
   speak(): M[];
   listen(from: Uid, message: M): void;
   /** `timeIsUp` once every answer to what it last said must have come. */

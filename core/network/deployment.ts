@@ -24,14 +24,19 @@ export function runDeployment(tree: SweepTree, options: DeploymentOptions): Run 
       `Deployment is simulated for up to ${MOST_AGENTS} agents, and this floor needs ${posts.length}.`,
     );
   }
-  const random = seededRandom(options.seed);
-  const { search, sweepEarly, travelSpeed } = options;
+  const { search, sweepEarly, travelSpeed, seed } = options;
   const roots: number[] = [];
   posts.forEach(({ parent }, post) => roots.push(parent === null ? post : roots[parent]));
   // By UID. A parent's index is below its children's, so each root's place goes to the lowest UID that starts there.
   const whereabouts = [...roots];
   const members = roots.map((root, uid): Member<DeployMessage> => ({
-    agent: new DeployingAgent(uid, root, { search, sweepEarly }, () => posts[whereabouts[uid]].cell, random),
+    agent: new DeployingAgent(
+      uid,
+      root,
+      { search, sweepEarly },
+      () => posts[whereabouts[uid]].cell,
+      seededRandom(seed + 1 + uid),
+    ),
     body: new Body(posts[root].at, posts[root].cell.start),
     follow(way) {
       const { parent, children } = posts[whereabouts[uid]];
@@ -40,7 +45,7 @@ export function runDeployment(tree: SweepTree, options: DeploymentOptions): Run 
       return { to: posts[whereabouts[uid]].at, speed: travelSpeed };
     },
   }));
-  const recording = runNetwork(members, options, random);
+  const recording = runNetwork(members, options);
   const mounts = whereabouts.map((post) => posts[post].mount);
   return runOf(tree, mounts, recording);
 }

@@ -15,8 +15,9 @@ export type DowssMessage =
   | { type: 'selected'; call: number; child: Uid }
   | { type: 'complete'; to: Uid };
 
-/** Two for the election of the root, and then the appendix's states 1 to 12. Its state 3 is both `considering` and `offered`. */
+/** Three for the election of the root, and then the appendix's states 1 to 12. Its state 3 is both `considering` and `offered`. */
 const NEEDS = {
+  deferring: 'answers',
   standing: 'nothing',
   electing: 'answers',
   idle: 'message',
@@ -36,7 +37,7 @@ const NEEDS = {
 
 type State = keyof typeof NEEDS;
 
-const FREE: readonly State[] = ['electing', 'idle', 'considering', 'volunteering', 'offered'];
+const FREE: readonly State[] = ['deferring', 'electing', 'idle', 'considering', 'volunteering', 'offered'];
 
 /** What an agent writes down for an observer. It never reads it back. */
 export type Deed = { began: Task; parent: Uid | null } | { unanswered: Polyline[] };
@@ -44,6 +45,8 @@ export type Deed = { began: Task; parent: Uid | null } | { unanswered: Polyline[
 /** The distributed one-way sweep strategy. */
 export class DowssAgent implements Agent<DowssMessage> {
   state: State;
+  /** Given to lower UIDs in the election, so that few agents need stand. */
+  readonly headStart: number;
   readonly deeds: Deed[] = [];
   private readonly uid: Uid;
   private readonly sight: Sight;
@@ -61,7 +64,8 @@ export class DowssAgent implements Agent<DowssMessage> {
     this.uid = uid;
     this.sight = sight;
     this.choice = choice;
-    this.state = sight.onWall ? 'standing' : 'idle';
+    this.state = sight.onWall ? 'deferring' : 'idle';
+    this.headStart = Math.ceil(Math.log2(uid + 1));
   }
 
   get need(): Need {
@@ -88,7 +92,7 @@ export class DowssAgent implements Agent<DowssMessage> {
     const { state, request } = this;
     switch (message.type) {
       case 'candidate':
-        if (state === 'electing' && from < this.uid) this.state = 'idle';
+        if ((state === 'deferring' || state === 'electing') && from < this.uid) this.state = 'idle';
         return;
       case 'help':
         if (!FREE.includes(state)) return;
@@ -109,7 +113,8 @@ export class DowssAgent implements Agent<DowssMessage> {
   }
 
   process(timeIsUp: boolean): void {
-    if (this.state === 'electing' && timeIsUp) {
+    if (this.state === 'deferring' && timeIsUp) this.state = 'standing';
+    else if (this.state === 'electing' && timeIsUp) {
       this.task = taskIn(this.sight, this.uid, null);
       this.state = this.task ? 'engaged' : 'idle';
     } else if (this.state === 'considering' && this.request) {

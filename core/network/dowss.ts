@@ -1,6 +1,8 @@
+import { BoxIndex } from '../geometry/box-index.ts';
 import type { Site } from '../placement/site.ts';
 import { SweepLog } from '../placement/sweep-log.ts';
-import { seededRandom } from '../random.ts';
+import { ON_BEAM } from '../placement/wedges.ts';
+import type { Uid } from './agent.ts';
 import { Body } from './body.ts';
 import { DowssAgent, type DowssMessage, type VolunteerChoice } from './dowss-agent.ts';
 import { runNetwork, type Member, type NetworkOptions } from './network.ts';
@@ -15,9 +17,7 @@ export function runDowss(site: Site, options: DowssOptions): Run & { log: SweepL
   const { stations, ground } = site;
   const log = new SweepLog(site);
   const uids = [...stations.keys()];
-  const networks = new Map(
-    ground.terrains.map((terrain) => [terrain, uids.filter((uid) => stations[uid].terrain === terrain)]),
-  );
+  const sights = new BoxIndex(uids, (uid) => [stations[uid].sight.eye, ...stations[uid].spots.map(({ at }) => at)]);
   const rootless = new Set(ground.terrains);
   const members = stations.map(({ sight, terrain }, uid): Member<DowssMessage> => {
     const agent = new DowssAgent(uid, sight, options.choice);
@@ -28,9 +28,18 @@ export function runDowss(site: Site, options: DowssOptions): Run & { log: SweepL
         rootless.delete(terrain);
       }
     };
-    return { agent, body: new Body(sight.eye, sight.rim[0].angle), peers: networks.get(terrain), processed };
+    // A call, and the choice that ends it, are nothing to an agent whose sight does not come near its polyline.
+    let concerned: Uid[] = [];
+    const audience = (message: DowssMessage): Uid[] => {
+      if (message.type === 'help') {
+        const ends = message.polylines.flat().flatMap(({ from, to }) => [from, to]);
+        concerned = sights.near(ends, 10 * ON_BEAM).sort((a, b) => a - b);
+      }
+      return (message.type === 'candidate' ? uids : concerned).filter((peer) => stations[peer].terrain === terrain);
+    };
+    return { agent, body: new Body(sight.eye, sight.rim[0].angle), audience, processed };
   });
-  const recording = runNetwork(members, options, seededRandom(options.seed));
+  const recording = runNetwork(members, options);
   for (const terrain of rootless) log.abandonPart(terrain);
   return { ...runOf(log.tree, uids, recording), log };
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.ts';
-import type { Random } from '../random.ts';
+import { seededRandom, type Random } from '../random.ts';
 import type { Agent, Message, Move, Uid } from './agent.ts';
 import type { Body } from './body.ts';
 import { Events } from './events.ts';
@@ -23,8 +23,8 @@ export interface NetworkOptions {
 export interface Member<M extends Message> {
   agent: Agent<M>;
   body: Body;
-  /** Those who hear what it addresses to nobody. */
-  peers?: readonly Uid[];
+  /** Those to whom a message of its own matters, if it is addressed to nobody. */
+  audience?(message: M): readonly Uid[];
   /** Takes it along a way from its cell, and gives the place reached and its speed in metres a second. */
   follow?(way: number): { to: Point; speed: number };
   /** For an outside observer, after each PROCESS. */
@@ -38,11 +38,8 @@ export interface Recording {
 }
 
 /** Runs the members, whose indices are their UIDs, until none has anything left to do. */
-export function runNetwork<M extends Message>(
-  members: Member<M>[],
-  options: NetworkOptions,
-  random: Random,
-): Recording {
+export function runNetwork<M extends Message>(members: Member<M>[], options: NetworkOptions): Recording {
+  const random = seededRandom(options.seed);
   const world: World<M> = { ...options, random, events: new Events(), cycles: [], messages: [] };
   world.cycles = members.map((member, uid) => new Cycle(uid, member, world));
   for (const cycle of world.cycles) cycle.rest(0);
@@ -66,7 +63,7 @@ class Cycle<M extends Message> {
   private readonly world: World<M>;
   private readonly inbox: [from: Uid, message: M][] = [];
   private stillListening = false;
-  private lastSaid: M[] = [];
+  private lastSaid: M[] | null = null;
   private timeIsUp = false;
 
   constructor(uid: Uid, member: Member<M>, world: World<M>) {
@@ -88,9 +85,10 @@ class Cycle<M extends Message> {
     const said = agent.speak();
     this.note();
     for (const message of said) this.broadcast(message);
-    if (said.length > 0) [this.lastSaid, this.timeIsUp] = [said, false];
-    if (said.length > 0 && agent.need === 'answers') {
-      events.after(PATIENCE * delay, () => this.expire(said), 'deadlines');
+    if (said.length > 0 || !this.lastSaid) {
+      const rounds = said.length > 0 ? 1 : (agent.headStart ?? 1);
+      [this.lastSaid, this.timeIsUp] = [said, false];
+      if (agent.need === 'answers') events.after(rounds * PATIENCE * delay, () => this.expire(said), 'deadlines');
     }
     events.after(delay * (1 + random()), () => {
       if (agent.need === 'nothing' || this.inbox.length > 0 || this.timeIsUp) this.act();
@@ -104,8 +102,8 @@ class Cycle<M extends Message> {
     const record: MessageTrace = { from: this.uid, type, bytes: bytesOf(message), sent: events.now, received: [] };
     if (polylines) record.polylines = polylines.map((line) => [line[0].from, ...line.map((beam) => beam.to)]);
     messages.push(record);
-    // Others would hear an addressed message too, but only to ignore it.
-    for (const uid of to === undefined ? (this.member.peers ?? []) : [to]) {
+    // Others would hear it too, but only to ignore it.
+    for (const uid of to === undefined ? (this.member.audience?.(message) ?? []) : [to]) {
       if (uid === this.uid) continue;
       events.after(delay * random(), () => {
         record.received.push({ by: uid, t: events.now });

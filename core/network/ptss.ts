@@ -1,5 +1,4 @@
 import type { Point } from '../geometry/point.ts';
-import { seededRandom } from '../random.ts';
 import { courseOf, type StopSpan } from '../schedule/course.ts';
 import { outwardDirections } from '../schedule/directions.ts';
 import { parentOf, type SweepTree } from '../schedule/sweep-tree.ts';
@@ -25,7 +24,7 @@ export function runPtss(tree: SweepTree, options: NetworkOptions): Run {
     agent: new PtssAgent(cell, { parent, children }),
     body: new Body(at, cell.start),
   }));
-  const recording = runNetwork(members, options, seededRandom(options.seed));
+  const recording = runNetwork(members, options);
   const mounts = posts.map(({ mount }) => mount);
   return runOf(tree, mounts, recording);
 }
