@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { NetworkStats, Trace } from '../../core/index.ts';
+  import type { MessageTrace, NetworkStats, Trace } from '../../core/index.ts';
   import Facts from '../controls/Facts.svelte';
-  import { formatLength, formatSeconds } from '../format.ts';
+  import { formatSeconds } from '../format.ts';
   import { clock } from '../stores/clock.svelte.ts';
   import { network } from '../stores/network.svelte.ts';
   import { latestMessages, messageName, stateAt } from '../timeline/agents.ts';
@@ -18,6 +18,10 @@
     return Object.entries(counts).map(([state, count]) => `${count} ${state}`);
   });
   const messages = $derived(latestMessages(trace.messages, clock.time, LISTED_MESSAGES).reverse());
+
+  function hearersOf({ received }: MessageTrace): string {
+    return received.length === 1 ? network.deviceOf(received[0].by).id : `${received.length} agents`;
+  }
 </script>
 
 <section class="stack" aria-label="Statistics">
@@ -27,7 +31,7 @@
       'Time to clear': formatSeconds(stats.timeToClear),
       ...(stats.travelled > 0 && {
         'Time to deploy': formatSeconds(stats.timeToDeploy),
-        'Travel in all': formatLength(Math.round(stats.travelled * 10) / 10),
+        'Travel in all': `${stats.travelled.toFixed(1)} m`,
       }),
       Messages: stats.messages,
       'Largest message': `${stats.largestMessageBytes} bytes`,
@@ -43,10 +47,10 @@
       <li>
         <span class="muted">{message.sent.toFixed(2)} s</span>
         <span>{network.deviceOf(message.from).id}: <strong>{messageName(message.type)}</strong></span>
-        <span class="muted">{message.received.length} heard</span>
+        <span class="muted">to {hearersOf(message)}</span>
       </li>
     {:else}
-      <li class="muted">No messages yet.</li>
+      <li class="muted">None yet.</li>
     {/each}
   </ol>
 </section>
@@ -63,7 +67,7 @@
   }
   li {
     display: grid;
-    grid-template-columns: 56px minmax(0, 1fr) auto;
+    grid-template-columns: 56px minmax(0, 1fr) fit-content(30%);
     gap: 6px;
     white-space: nowrap;
   }

@@ -27,6 +27,8 @@
       <li>Interior doors stand open.</li>
       <li>Furniture hides nobody.</li>
       <li>Every device works and keeps to its timeline.</li>
+      {#if result.current?.network}<li>The timelines are this one run of the agents; other delays give others.</li>{/if}
+      {#if result.current?.network?.stats.travelled}<li>Each device has reached its place before it lights.</li>{/if}
     </ul>
   </section>
   {#snippet footer()}

@@ -36,7 +36,7 @@
 {#if control === 'deployment'}
   <ChoiceField label="Spread out" choices={SEARCHES} names={SEARCH_NAMES} bind:value={deployment.deploy} />
   <NumberField label="Travel (m/s)" bind:value={deployment.travelSpeed} />
-  <label class="field">Sweep on arrival <input type="checkbox" bind:checked={deployment.sweepEarly} /></label>
+  <label class="field">Sweep meanwhile <input type="checkbox" bind:checked={deployment.sweepEarly} /></label>
 {/if}
 {#if project.usesGiven}
   <!-- Agents cannot look ahead, and take the helper that sees the most instead. -->

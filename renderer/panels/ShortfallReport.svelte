@@ -13,7 +13,9 @@
 <p class="callout warning" role="status">
   <strong>These devices cannot clear the floor.</strong>
   {#if proposed.length > 0}
-    With {formatCount(proposed.length, 'more device')} they can.
+    With {formatCount(proposed.length, 'more device')} they can{hasHoles
+      ? ', given fixed beams for the columns and islands'
+      : ''}.
   {:else}
     No added devices were found that would mend it.
   {/if}
@@ -25,15 +27,15 @@
     ['Cannot be swept', 'unseen', 'area'],
   ]}
 />
-<ul class="stack" aria-label="Spaces that cannot be swept">
+<ul aria-label="Spaces that cannot be swept">
   {#each spaces as { outline, at, stranded } (outline)}
     {@const area = formatSmallArea(totalArea([[outline]]))}
-    <li>
+    <li class:wide={stranded.length > 0}>
       <button title="Show this space" onclick={() => showPlace(at, outline)}>
         {#if stranded.length > 0}
           No device on a wall sees {stranded.join(', ')}, in the open ({area})
         {:else}
-          No device sees {area}
+          {area} unseen
         {/if}
       </button>
     </li>
@@ -42,7 +44,12 @@
 {#if hasHoles}<p class="muted">A device is taken to see no farther than the fixed beam of a column or island.</p>{/if}
 
 <style>
+  .wide {
+    grid-column: 1 / -1;
+  }
   ul {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
     gap: 4px;
   }
   button {

@@ -13,8 +13,6 @@
   import SelectedDevice from './SelectedDevice.svelte';
   import Verdict from './Verdict.svelte';
 
-  const HELP_KEY = ['Call for help', 'call', 'line'] as const;
-
   let { storey }: { storey: Storey } = $props();
   const agents = $derived(result.current?.network);
   const area = $derived(totalArea(storey.floor.parts));
@@ -47,11 +45,10 @@
         ['Device, off', 'darkDevice', 'disc'],
         ['Rotating beam', 'beam', 'line'],
         ['Fixed beam', 'fixedBeam', 'line'],
+        ...(agents ? [['Message', 'message', 'line'] as const] : []),
+        ...(agents?.stats.messagesByType.help ? [['Call for help', 'call', 'line'] as const] : []),
       ]}
     />
-    {#if agents}
-      <Legend keys={[['Message', 'message', 'line'], ...(agents.stats.messagesByType.help ? [HELP_KEY] : [])]} />
-    {/if}
     <SelectedDevice schedule={result.current.schedule} />
   {/if}
   {#snippet footer()}

@@ -20,7 +20,7 @@
 <!-- Radio buttons give the rows one tab stop and the arrow keys. -->
 <label class:selected {@attach showIfSelected}>
   <input type="radio" name="device" checked={selected} onchange={select} />
-  <span class="name">{device.id}</span>
+  <span class="name" title={device.id}>{device.id}</span>
   <span class="track {device.kind}">
     {#each activitiesOf(device, duration) as { kind, from, to } (from)}
       <span class={kind} style:left="{(100 * from) / duration}%" style:width="{(100 * (to - from)) / duration}%"></span>
@@ -56,6 +56,7 @@
   .name {
     padding-left: 12px;
     overflow: hidden;
+    text-overflow: ellipsis;
     white-space: nowrap;
   }
   .track {

@@ -7,9 +7,15 @@
   import Transport from './Transport.svelte';
 
   let { schedule }: { schedule: Schedule } = $props();
+  const longestName = $derived(schedule.devices.reduce((most, { id }) => Math.max(most, id.length), 0));
 </script>
 
-<section aria-label="Timeline" style:--beam={theme.colour('beam')} style:--fixed-beam={theme.colour('fixedBeam')}>
+<section
+  aria-label="Timeline"
+  style:--letters={longestName}
+  style:--beam={theme.colour('beam')}
+  style:--fixed-beam={theme.colour('fixedBeam')}
+>
   <Transport />
   <div class="gutter"><Scrubber /></div>
   <div class="rows">
@@ -28,7 +34,7 @@
 
 <style>
   section {
-    --names: 56px;
+    --names: clamp(56px, 22px + var(--letters) * 7px, 170px);
     --end: 16px;
     --row: 17px;
     border-top: 1px solid var(--line);

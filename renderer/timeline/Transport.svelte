@@ -2,7 +2,7 @@
   import { formatSeconds } from '../format.ts';
   import { clock } from '../stores/clock.svelte.ts';
 
-  const RATES = [0.25, 0.5, 1, 2, 4, 8];
+  const RATES = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 </script>
 
 <div>

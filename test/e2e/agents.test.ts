@@ -68,7 +68,7 @@ test.each(['rvs', 'quad'] as const)('runs PTSS on a %s plan, and then deploys it
   await button(page, 'Sweep').click();
   const { stats, trace, schedule } = simulate(floor, { strategy, deploy: 'breadth-first', travelSpeed: 2 });
   expect(await fact(page, 'Time to deploy')).toBe(`${stats.timeToDeploy.toFixed(1)} s`);
-  const labels = page.getByText(/^S\d+ · /);
+  const labels = page.locator('canvas ~ span').filter({ hasText: /^S\d/ });
   expect(await labels.count()).toBe(1);
   const [leg] = trace.agents.flatMap(({ travel }) => travel);
   await seekPast(page, (leg.start + leg.end) / 2, schedule.duration);

@@ -35,8 +35,8 @@ test('shows what the given devices cannot see, and clears the floor once the pro
 
   await button(page, 'Plan with these devices').click();
   await page.getByText('These devices cannot clear the floor.').waitFor();
-  const spaces = await page.getByRole('button', { name: 'No device sees' }).allInnerTexts();
-  const listedArea = spaces.reduce((sum, text) => sum + parseFloat(text.replace('No device sees', '')), 0);
+  const spaces = await page.getByRole('button', { name: 'm² unseen' }).allInnerTexts();
+  const listedArea = spaces.reduce((sum, text) => sum + parseFloat(text), 0);
   const { unseen, floor, proposed } = await countInks(page);
   expect(unseen / (unseen + floor)).toBeCloseTo(listedArea / 62, 1);
   expect(unseen).toBeGreaterThan(0);

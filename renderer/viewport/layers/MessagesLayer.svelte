@@ -7,15 +7,16 @@
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
 
-  /** A message takes less than a frame, so it stays on show for this much of the sweep's time. */
+  /** A message takes less than a frame, so it stays on show for this long, at any playback speed. */
   const LINGER_SECONDS = 0.4;
   const MOST_MESSAGES = 40;
 
   let { messages }: { messages: MessageTrace[] } = $props();
 
+  const linger = $derived(LINGER_SECONDS * Math.max(1, clock.rate));
   const fresh = $derived(
     clock.time < clock.duration
-      ? latestMessages(messages, clock.time, MOST_MESSAGES).filter(({ sent }) => clock.time - sent < LINGER_SECONDS)
+      ? latestMessages(messages, clock.time, MOST_MESSAGES).filter(({ sent }) => clock.time - sent < linger)
       : [],
   );
 

@@ -18,18 +18,22 @@
   const WAKE_DEGREES = 7;
   /** Wakes double the work of a frame, and among more devices than this they are too small to see. */
   const MOST_WAKES = 200;
+  /** Most agents are in these at any time, and saying so would hide those at work. */
+  const RESTING_STATES = ['idle', 'waiting', 'done'];
 
   let { plan }: { plan: Plan } = $props();
   const { duration } = $derived(plan.schedule);
   const { devices, trace } = $derived(network);
   const time = $derived(steps.hasReached('Sweep') ? clock.time : null);
   const showsAgents = $derived(trace !== null && view.overlays.Agents);
-  const labels = $derived(
-    devices.map(({ id, x, y }, index): { text: string; at: Point } => {
-      const state = showsAgents && network.stateOf(index);
-      return { text: state ? `${id} · ${state}` : id, at: [x, y] };
-    }),
-  );
+  const labels = $derived.by(() => {
+    const named = devices.map(({ id, x, y }, index): { text: string; at: Point; busy: boolean } => {
+      const state = showsAgents ? network.stateOf(index) : null;
+      const busy = state !== null && !RESTING_STATES.includes(state);
+      return { text: busy ? `${id} · ${state}` : id, at: [x, y], busy };
+    });
+    return named.sort((a, b) => Number(b.busy) - Number(a.busy));
+  });
 </script>
 
 <DevicesLayer {devices} {time} outOfDate={result.outOfDate} />
