@@ -3,9 +3,10 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import type { Point, Segment } from '../geometry/point.ts';
 import { edgesOf, perimeter, totalArea, type Polygon, type Ring } from '../geometry/ring.ts';
 import { unite } from './clip.ts';
-import { distinctSpans, doorSpans, isDoorWide, lookThrough, type Doorway } from './doorways.ts';
+import { distinctSpans, doorSpans, isDoorWide, lookThrough, spansAcross, type Doorway } from './doorways.ts';
 import type { Edits } from './edits.ts';
 import type { Enclosure } from './enclose.ts';
+import { groupBy } from './groups.ts';
 import { middleOf } from './lines.ts';
 import type { Linework } from './linework.ts';
 import { closeNarrows } from './narrows.ts';
@@ -21,12 +22,15 @@ export interface Assembly {
   rough: Polygon[];
   /** Every space within the envelope that could hold a person. */
   spaces: Space[];
+  /** The others. */
+  slivers: Polygon[];
   doorways: Doorway<Space>[];
 }
 
 /** Picks the spaces that are floor, and joins them through their doors. */
 export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits, labels: readonly Label[]): Assembly {
-  const spaces = withoutNarrows(enclosure.spaces).map(toSpace);
+  const bySize = groupBy(enclosure.spaces, holdsPerson);
+  const spaces = withoutNarrows(bySize.get(true) ?? []).map(toSpace);
   const locator = new Locator(spaces, ({ outline }) => outline);
   const spaceAt = (point: Point): Space | 'outside' | null =>
     locator.at(point) ?? (enclosure.isOutside(point) ? 'outside' : null);
@@ -47,25 +51,36 @@ export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits,
     (edge) => edge,
   );
   const look = (span: Segment): Doorway<Space> => lookThrough(span, roomAt, faces);
-  const certain = [...edits.openings, ...doorSpans(linework.leaves)].map(look);
+  const opened = edits.openings.map(
+    (opening) => [opening, ...spansAcross(opening)].map(look).find(({ cut }) => cut !== null) ?? look(opening),
+  );
+  const certain = [...opened, ...doorSpans(linework.leaves).map(look)];
   // A bare line may as well be an open leaf or a frame, so it counts only where it parts two spaces.
   const bare = linework.doorLines
     .filter(isDoorWide)
     .map(look)
     .filter(({ sides }) => sides.length === 2 && sides[0] !== sides[1]);
-  const distinct = new Set([...edits.openings, ...distinctSpans([...certain, ...bare].map(({ span }) => span))]);
+  const distinct = new Set([
+    ...opened.map(({ span }) => span),
+    ...distinctSpans([...certain, ...bare].map(({ span }) => span)),
+  ]);
   const doorways = [...certain, ...bare].filter(({ span }) => distinct.has(span));
   for (const side of doorways.flatMap(({ sides }) => sides))
     if (side !== 'outside' && side.claim !== 'user') side.claim = 'door';
 
-  judge(spaces, spaceAt, linework.loops);
+  judge(spaces, spaceAt, linework.loops, enclosure.seals);
   const floor = spaces.filter(({ verdict }) => verdict === 'floor').flatMap(({ outline }) => outline);
   const joined = unite([...floor, ...doorways.flatMap(({ cut }) => (cut ? [cut] : []))]);
   const middles = new BoxIndex(
     certain.map(({ span }) => middleOf(span)),
     (point) => [point],
   );
-  return { rough: joined.map((polygon) => withoutSpecks(polygon, middles)), spaces, doorways };
+  return {
+    rough: joined.map((polygon) => withoutSpecks(polygon, middles)),
+    spaces,
+    slivers: bySize.get(false) ?? [],
+    doorways,
+  };
 }
 
 /** Clean polygons with few corners, the largest first. */
@@ -74,8 +89,11 @@ export function finish(rough: readonly Polygon[]): Polygon[] {
 }
 
 function withoutNarrows(polygons: readonly Polygon[]): Polygon[] {
-  const holdsPerson = (polygon: Polygon): boolean => holdsDisc(polygon, PERSON);
-  return polygons.filter(holdsPerson).flatMap(closeNarrows).filter(holdsPerson);
+  return polygons.flatMap(closeNarrows).filter(holdsPerson);
+}
+
+function holdsPerson(polygon: Polygon): boolean {
+  return holdsDisc(polygon, PERSON);
 }
 
 /** Neither a scrap of line nor the mark where a double door's leaves meet is an obstacle, and each would cost a device. */

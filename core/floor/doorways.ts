@@ -7,6 +7,7 @@ import { areMates } from './swings.ts';
 
 /** Metres. */
 export const DOOR_WIDTH = { least: 0.55, most: 2.6 };
+const USUAL_DOOR = 0.9;
 const THICKEST_WALL = 1;
 const STEP = 0.02;
 /** Where along a door to look through it. A post may stand in the middle. */
@@ -44,6 +45,15 @@ export function distinctSpans(spans: readonly Segment[]): Segment[] {
     if (!isRepeat) kept.add(rank);
   });
   return [...kept].map((rank) => spans[rank]);
+}
+
+/** An opening may be drawn through its wall instead of along it. These are the doorways that it could mean. */
+export function spansAcross(line: Segment): Segment[] {
+  const count = Math.min(20, Math.ceil(lengthOf(line) / SYMBOL_OFFSET));
+  return Array.from({ length: count }, (_, step): Segment => {
+    const ahead = ((step + 0.5) / count) * lengthOf(line);
+    return [pointBeside(line, ahead, -USUAL_DOOR / 2), pointBeside(line, ahead, USUAL_DOOR / 2)];
+  });
 }
 
 export function isDoorWide(span: Segment): boolean {

@@ -25,7 +25,7 @@ export interface Envelope {
   isOutside: (point: Point) => boolean;
   /** The gaps that were closed. */
   seals: Segment[];
-  /** Outdoor spaces with walls round most of them. */
+  /** Outdoor spaces that could be taken for rooms. */
   yards: Polygon[];
 }
 
@@ -95,6 +95,7 @@ export function findEnvelope(spaces: readonly Polygon[], marks: Marks): Envelope
   });
   for (const [triangle] of leaving) chamberAt(triangle).side = 'outside';
 
+  const left = new Set(leaving.flat());
   const outdoors = triangles.filter(isOut);
   const outdoorLocator = new Locator([passages.trace(outdoors)], (rings) => rings);
   return {
@@ -102,7 +103,14 @@ export function findEnvelope(spaces: readonly Polygon[], marks: Marks): Envelope
     seals: passages.links
       .filter((link) => passages.sides(link).filter(isOut).length === 1)
       .map((link) => passages.segment(link)),
-    yards: findYards(passages, new Set(outdoors), farOut),
+    yards: [
+      ...leaving.map((members) => passages.trace(members)),
+      ...findYards(
+        passages,
+        outdoors.filter((triangle) => !left.has(triangle)),
+        farOut,
+      ),
+    ],
   };
 }
 
@@ -135,7 +143,7 @@ function climb(passages: Passages, start: number): number {
   }
 }
 
-function findYards(passages: Passages, outdoors: ReadonlySet<number>, farOut: readonly number[]): Polygon[] {
+function findYards(passages: Passages, outdoors: readonly number[], farOut: readonly number[]): Polygon[] {
   const waiting = new Set(outdoors);
   return DOUBTED_MOUTHS.flatMap((limit) => {
     const links = passages.links.filter((link) => passages.sides(link).every((side) => waiting.has(side)));
@@ -155,7 +163,7 @@ function findYards(passages: Passages, outdoors: ReadonlySet<number>, farOut: re
     return [...sheltered].flatMap(([group, members]) => {
       const mouth = (mouths.get(group) ?? []).reduce((widest, link) => Math.max(widest, passages.width(link)), 0);
       const area = members.reduce((sum, triangle) => sum + passages.area(triangle), 0);
-      if (area < Math.max(LEAST_DOUBTED_AREA, 1.2 * mouth ** 2)) return [];
+      if (area < Math.max(mouth > 0 ? LEAST_DOUBTED_AREA : 0, 1.2 * mouth ** 2)) return [];
       for (const triangle of members) waiting.delete(triangle);
       return [passages.trace(members)];
     });

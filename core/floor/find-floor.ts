@@ -75,10 +75,8 @@ function survey(
   const enclosure = enclose(linework, edits, labels);
   progress(PHASE, 0.6);
   const assembly = assemble(enclosure, linework, edits, labels);
-  const drawnDoors = assembly.doorways
-    .filter(({ sides }) => sides.some((side) => side !== 'outside'))
-    .map(({ span }) => span);
-  const clusters = findPlans(finish(assembly.rough), labels, drawnDoors, edits.inside);
+
+  const clusters = findPlans(finish(assembly.rough), labels, linework.leaves, edits.inside);
   progress(PHASE, 0.8);
   const open = clusters.flatMap(({ parts, objection }) => (objection === null ? parts : []));
   const { rooms, necks } = divideIntoRooms(open, labels);

@@ -2,6 +2,7 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { contains, edgesOf, totalArea, type Polygon } from '../geometry/ring.ts';
 import type { Assembly } from './assemble.ts';
+import { centresOfDisc, grow } from './clip.ts';
 import { doorAt, PICK_REACH } from './doors.ts';
 import { DOOR_WIDTH } from './doorways.ts';
 import type { Edits } from './edits.ts';
@@ -12,13 +13,14 @@ import { areParallel, lengthOf, middleOf, pointBeside } from './lines.ts';
 import type { Linework } from './linework.ts';
 import type { Cluster } from './plans.ts';
 import type { RoledLayer } from './roles.ts';
-import { holdsDisc, Locator, pointInside } from './shape.ts';
+import { Locator, pointInside } from './shape.ts';
 import { unusedLayerDoubts } from './unused-layers.ts';
 
 /** An unnamed room that holds a disc of this diameter, in metres, with no column in it, may have no roof. */
 const COURTYARD_SPAN = 15;
 const SHORTEST_CROSS = 2;
 const SHORTEST_PARTITION = 1;
+const THICKET = 0.8;
 const LISTED_OF_A_KIND = 12;
 
 /** All that was found, in local metres. */
@@ -46,6 +48,7 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[]): 
     ...doorDoubts(findings),
     ...mayNotBeFloor(findings, isFloor),
     ...passedOver(findings, isFloor),
+    ...condense(thickets(findings), 'areas that are full of lines were left out'),
     ...condense(
       leftSolid(findings),
       'spaces with no door, none thicker than those above, were left out as walls and piers',
@@ -67,19 +70,29 @@ function areaDoubt(
   frame: Frame,
   kind: string,
   outline: Polygon,
-  mark: 'inside' | 'outside',
+  mark: 'inside' | 'outside' | null,
   say: (where: string) => string,
 ): Doubt {
   const at = pointInside(outline);
   const area = totalArea([outline]);
   const mend = mark === 'inside' ? { inside: frame.toDrawing(at) } : { outside: frame.toDrawing(at) };
-  return frame.doubt(kind, at, (place) => say(`${area.toFixed(area < 10 ? 1 : 0)} m² at ${place}`), { outline, mend });
+  return frame.doubt(
+    kind,
+    at,
+    (place) => say(`${area.toFixed(area < 10 ? 1 : 0)} m² at ${place}`),
+    mark === null ? { outline } : { outline, mend },
+  );
 }
 
-function unmetEdits({ frame, edits, doors }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
+function unmetEdits({ frame, edits, doors, doorways }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
   const unmet = (points: Point[], say: (place: string) => string): Doubt[] =>
     points.map((point) => frame.doubt('unmet-edit', point, say));
+  const idle = doorways.filter(({ span, cut }) => cut === null && edits.openings.includes(span));
   return [
+    ...unmet(
+      idle.map(({ span }) => middleOf(span)),
+      (place) => `The opening at ${place} cuts no wall between two rooms.`,
+    ),
     ...unmet(
       edits.inside.filter((point) => !isFloor(point)),
       (place) => `The inside point ${place} is not floor: it lies in a wall, or no walls enclose it.`,
@@ -142,7 +155,7 @@ function leftOutdoors({ frame, edits, enclosure }: Findings): Doubt[] {
         'taken-as-outdoors',
         yard,
         'inside',
-        (where) => `The ${where} has walls round most of it, but was left out as outdoors.`,
+        (where) => `The ${where} was left out as outdoors, though it is enclosed at least in part.`,
       ),
     );
 }
@@ -199,11 +212,11 @@ function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] 
 
 function mayNotBeFloor({ frame, edits, rooms, linework }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
   const courtyards = rooms
-    .filter(
-      ({ name, outline }) =>
-        name === null && !edits.inside.some((point) => contains(outline, point)) && holdsDisc(outline, COURTYARD_SPAN),
-    )
-    .map(({ outline }) =>
+    .filter(({ name, outline }) => name === null && totalArea([outline]) > COURTYARD_SPAN ** 2)
+    .flatMap(({ outline }) => centresOfDisc(outline, COURTYARD_SPAN))
+    .flatMap((centres) => grow(centres, COURTYARD_SPAN / 2))
+    .filter((outline) => !edits.inside.some((point) => contains(outline, point)))
+    .map((outline) =>
       areaDoubt(
         frame,
         'may-be-outdoors',
@@ -258,11 +271,27 @@ function passedOver({ frame, linework, doors }: Findings, isFloor: (point: Point
   return [{ ...frame.doubt('ignored-lines', middleOf(ignored[0]), say), places }];
 }
 
+/** Stairs, hatching or fittings on a wall layer cut an area into strips, each of which looks like the inside of a wall. */
+function thickets({ frame, slivers }: Findings): Doubt[] {
+  const cores = grow(grow(slivers.flat(), 0.04).flat(), -THICKET / 2 - 0.04);
+  return grow(cores.flat(), THICKET / 2).map((outline) =>
+    areaDoubt(
+      frame,
+      'full-of-lines',
+      outline,
+      null,
+      (where) =>
+        `The ${where} is so full of lines that it was left out as a wall: erase them if they are steps or fittings.`,
+    ),
+  );
+}
+
 function leftSolid({ frame, spaces }: Findings): Doubt[] {
   const takenAs = {
     solid: 'a pier or the inside of a wall',
     shaft: 'a shaft',
     detached: 'something that stands outdoors',
+    alley: 'the way between two buildings',
   };
   return spaces
     .toSorted((a, b) => b.thickness - a.thickness)

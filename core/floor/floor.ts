@@ -96,7 +96,7 @@ export interface FloorOptions {
   addedWalls?: Point[][];
   /** Lines of the drawing that run along these are ignored. */
   erased?: Segment[];
-  /** Doorways to cut, each drawn along its wall from jamb to jamb. */
+  /** Doorways to cut, each drawn along its wall from jamb to jamb, or through it for a door of 0.9 m. */
   openings?: Segment[];
   /** The door nearest to each point becomes a wall. */
   securedDoors?: Point[];

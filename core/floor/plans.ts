@@ -25,7 +25,7 @@ export interface Cluster {
   objection: string | null;
 }
 
-/** The largest first. `doors` are those that are drawn, and `inside` the points that the user wants as floor. */
+/** The largest first. `doors` are those with swings, and `inside` the points that the user wants as floor. */
 export function findPlans(
   parts: readonly Polygon[],
   labels: readonly Label[],
@@ -70,7 +70,7 @@ export function findPlans(
     const objections: [boolean, string][] = [
       [kind === 'view', `it is titled "${title?.text}"`],
       [kind === null && doors.length > 1, 'it has no door'],
-      [kind === null && area < 0.02 * clusters[0].area, 'it is small and stands apart'],
+      [area < (kind === null ? 0.02 : 0.1) * clusters[0].area, 'it is small and stands apart'],
     ];
     const objection = hasDoor || isWanted ? undefined : objections.find(([holds]) => holds);
     return {

@@ -1,6 +1,7 @@
-import type { Layer } from '../drawing/drawing.ts';
+import type { Curve, Layer } from '../drawing/drawing.ts';
 import { InputError } from '../errors.ts';
 import type { Point, Segment } from '../geometry/point.ts';
+import { signedArea } from '../geometry/ring.ts';
 import type { FloorOptions, LayerRoles, Role } from './floor.ts';
 import { lengthOf, linesOf, totalLength } from './lines.ts';
 import { meaningOf, type Meaning } from './names.ts';
@@ -17,6 +18,8 @@ const BY_MEANING: Record<Meaning, [Role[], string]> = {
   outdoors: [[], 'its name means outdoor spaces'],
   other: [[], 'its name means something other than walls'],
 };
+/** Square metres. */
+const COLUMN_AREA = { least: 0.03, most: 1.5 };
 const LISTED_LAYERS = 12;
 
 /** A layer and what is made of it so far. `open` means that its geometry may still decide. */
@@ -77,7 +80,11 @@ export function rolesByGeometry(named: readonly RoledLayer[], metresPerUnit: num
   return named.map((entry): RoledLayer => {
     if (entry.source === 'user') return entry;
     const { curves } = entry.layer;
-    const reason = walls.get(entry);
+    const reason =
+      walls.get(entry) ??
+      (entry.source === 'open' && holdsColumns(curves, metresPerUnit)
+        ? 'it holds filled shapes of the size of columns'
+        : null);
     const base = reason ? { ...entry, roles: ['wall' as const], reason, source: 'geometry' as const } : entry;
     if (base.roles.includes('door') || (base.roles.length === 0 && base.source === 'name')) return base;
     const swings = findSwings(curves, false).filter((swing) => isDoorSized(swing, metresPerUnit));
@@ -88,6 +95,19 @@ export function rolesByGeometry(named: readonly RoledLayer[], metresPerUnit: num
       ? { ...base, roles: ['door'], reason: 'it holds door swings', source: 'geometry' }
       : base;
   });
+}
+
+/** The closed curves that are as large as a column. */
+export function postsAmong(curves: readonly Curve[], metresPerUnit: number): Curve[] {
+  return curves.filter(({ closed, points }) => {
+    const area = Math.abs(signedArea(points)) * metresPerUnit ** 2;
+    return closed && area > COLUMN_AREA.least && area < COLUMN_AREA.most;
+  });
+}
+
+function holdsColumns(curves: readonly Curve[], metresPerUnit: number): boolean {
+  const filled = postsAmong(curves, metresPerUnit).filter(({ kind, points }) => kind === 'fill' && points.length > 3);
+  return filled.length >= 4 && filled.length >= 0.45 * curves.length;
 }
 
 function wallsByGeometry(named: readonly RoledLayer[], metresPerUnit: number): Map<RoledLayer, string> {
@@ -101,15 +121,19 @@ function wallsByGeometry(named: readonly RoledLayer[], metresPerUnit: number): M
     .map((entry) => ({ entry, lines: longLines(entry.layer, toMetres) }))
     .filter(({ lines }) => totalLength(lines) > 3 * known)
     .map(({ entry, lines }) => ({ entry, length: totalLength(lines), double: totalLength([...wallFaces(lines)]) }));
-  const score = ({ length, double }: { length: number; double: number }): number => double + 0.2 * length;
+  const score = ({ length, double }: { length: number; double: number }): number => double + 0.5 * length;
   const [best] = measured.toSorted((a, b) => score(b) - score(a));
   const chosen = measured.filter(({ entry, length, double }) =>
-    known > 0 ? double > 3 * known : entry === best.entry || (double > 0.7 * length && double > 0.25 * best.double),
+    known > 0
+      ? double > 3 * known
+      : entry === best.entry ||
+        (double > 0.7 * length && double > 0.25 * best.double) ||
+        (double > 0.25 * length && length > 0.75 * best.length),
   );
   return new Map(
     chosen.map(({ entry, length, double }) => [
       entry,
-      double > 0.5 * length ? 'its lines run in pairs, as the faces of walls do' : 'it has the most long lines',
+      double > 0.5 * length ? 'its lines run in pairs, as the faces of walls do' : 'it has many long lines',
     ]),
   );
 }
@@ -119,5 +143,5 @@ export function longLines({ curves }: Layer, toMetres: (point: Point) => Point):
   return curves
     .filter(({ kind, dashed }) => kind !== 'dimension' && !dashed)
     .flatMap(({ points, closed }) => linesOf({ closed, points: points.map(toMetres) }))
-    .filter((line) => lengthOf(line) >= 0.9);
+    .filter((line) => lengthOf(line) >= 1.3);
 }

@@ -67,10 +67,13 @@ function misfit({ length, usual: [least, most], weight }: Clue, unit: number): n
 function doorClue(swings: readonly Swing[]): Clue | null {
   const length = weightedMedian(swings.map(({ arc, width }) => ({ value: width, weight: arc.sweepDegrees })));
   if (length === null) return null;
+  // Curved walls and furniture have arcs too, but not many alike that turn through a right angle.
+  const alike = swings.filter(({ width }) => Math.abs(Math.log(width / length)) < 0.3);
+  const quarters = alike.reduce((sum, { arc }) => sum + Math.min(1, arc.sweepDegrees / 90) ** 2, 0);
   return {
     length,
     usual: [0.65, 1.15],
-    weight: Math.min(8, 2 + 2 * swings.length),
+    weight: Math.min(8, 3 * quarters),
     say: (metres) => `doors are ${metres} m wide`,
   };
 }
@@ -82,17 +85,17 @@ function thicknessClue(lines: readonly Segment[]): Clue | null {
     : { length, usual: [0.09, 0.45], weight: 1.5, say: (metres) => `walls are ${metres} m thick` };
 }
 
-/** Between the 5th and 95th percentile of the line ends, so that strays do not count. */
+/** Between the 10th and 90th percentile of the line ends, so that strays do not count. */
 function sizeClue(lines: readonly Segment[]): Clue | null {
   const ends = thinOut(lines, 5000).flat();
-  const cut = Math.floor(ends.length / 20);
+  const cut = Math.floor(ends.length / 10);
   const spans = [0, 1].map((axis) => {
     const sorted = Float64Array.from(ends, (end) => end[axis]).sort();
     return sorted[sorted.length - 1 - cut] - sorted[cut];
   });
   const length = Math.max(...spans);
   return length > 0
-    ? { length, usual: [7, 200], weight: 2.5, say: (metres) => `the plan is about ${metres} m across` }
+    ? { length, usual: [6, 180], weight: 2.5, say: (metres) => `the plan is about ${metres} m across` }
     : null;
 }
 

@@ -1,14 +1,11 @@
-import { signedArea } from '../geometry/ring.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Doubt } from './floor.ts';
 import type { Frame } from './frame.ts';
 import { lengthOf, middleOf, totalLength } from './lines.ts';
 import { THIN_WALL, wallFaces } from './pairs.ts';
-import { longLines, type RoledLayer } from './roles.ts';
+import { longLines, postsAmong, type RoledLayer } from './roles.ts';
 
 const LEAST_WALL_METRES = 6;
-/** Square metres. */
-const COLUMN_AREA = { least: 0.03, most: 1.5 };
 
 /** Layers that were passed over for want of a telling name, but that put walls or columns on the floor, by their looks. */
 export function unusedLayerDoubts(
@@ -21,13 +18,8 @@ export function unusedLayerDoubts(
     .flatMap(({ name, layer }) => {
       const lines = longLines(layer, frame.toLocal).filter((line) => isFloor(middleOf(line)));
       const faces = [...wallFaces(lines, THIN_WALL)].sort((a, b) => lengthOf(b) - lengthOf(a));
-      const posts = layer.curves
-        .filter(({ closed, points }) => closed && points.length > 2)
-        .map(({ points }) => points.map(frame.toLocal))
-        .filter(
-          (ring) => Math.abs(signedArea(ring)) > COLUMN_AREA.least && Math.abs(signedArea(ring)) < COLUMN_AREA.most,
-        )
-        .map(([corner]) => corner)
+      const posts = postsAmong(layer.curves, frame.metresPerUnit)
+        .map(({ points }) => frame.toLocal(points[0]))
         .filter(isFloor);
       const hasWalls = totalLength(faces) > Math.max(LEAST_WALL_METRES, totalLength(lines) / 2);
       if (!hasWalls && posts.length <= 0.8 * layer.curves.length) return [];

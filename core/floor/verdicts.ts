@@ -1,7 +1,8 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import { boundingBox, type Point } from '../geometry/point.ts';
+import { boundingBox, type Point, type Segment } from '../geometry/point.ts';
 import { edgesOf, perimeter, signedArea, totalArea, type Polygon, type Ring } from '../geometry/ring.ts';
-import { lengthOf, pointBeside } from './lines.ts';
+import { groupBy } from './groups.ts';
+import { bothWays, lengthOf, pointBeside } from './lines.ts';
 import { holdsDisc, outlineLength, thicknessOf } from './shape.ts';
 
 /** A space that holds a disc of this diameter, in metres, could hold a person. */
@@ -18,7 +19,7 @@ export interface Space {
   /** What speaks for its being floor: the user's word, a door, or a room's name. */
   claim: 'user' | 'door' | 'name' | null;
   /** `detached`: something small that stands outdoors. */
-  verdict: 'floor' | 'solid' | 'shaft' | 'detached' | null;
+  verdict: 'floor' | 'solid' | 'shaft' | 'detached' | 'alley' | null;
 }
 
 export function toSpace(outline: Polygon): Space {
@@ -42,7 +43,9 @@ export function judge(
   spaces: readonly Space[],
   spaceAt: (point: Point) => Space | 'outside' | null,
   loops: readonly Ring[],
+  seals: readonly Segment[],
 ): void {
+  const mouths = groupBy(seals.flatMap(bothWays), (seal) => spaceAt(pointBeside(seal, lengthOf(seal) / 2, 0.03)));
   const drawnClosed = new BoxIndex(loops, (loop) => loop);
   const borders = spaces
     .toSorted((a, b) => b.area - a.area)
@@ -54,21 +57,32 @@ export function judge(
     const onFloor = share((other) => other !== 'outside' && other.verdict === 'floor');
     const onWider = share((other) => other !== 'outside' && other.thickness > space.thickness);
     const isMasonry = onWider > 0.25 && space.thickness < 2 && slenderness(space.area, space.thickness) > 14;
-    const isClosed = onFloor > 0.1 && isLoop(space, drawnClosed);
-    const isPier = onFloor > 0.85 || (isClosed && space.thickness < 3);
+    const outdoors = share((other) => other === 'outside');
+    const isExposed = onFloor > 0.1 || (outdoors > 0.1 && space.area < 0.05 * borders[0].space.area);
+    const isClosed = isExposed && isLoop(space, drawnClosed);
+    const openEnds = (mouths.get(space) ?? []).filter((mouth) => lengthOf(mouth) > 0.8 * space.thickness);
+    const isAlley = openEnds.length === 2 && space !== borders[0].space && onFloor < 0.1 && isStraight(space, openEnds);
+    const isInFacade = onFloor > 0.1 && onFloor + outdoors > 0.85 && space.thickness < 1.3;
+    const isPier = onFloor > 0.85 || isInFacade || (isClosed && space.thickness < 3);
     if (space.claim === 'user' || space.claim === 'door') space.verdict = 'floor';
     else if (
       space.claim === null &&
       space.area < Math.max(LEAST_ROOM_AREA, 0.005 * borders[0].space.area) &&
-      share((other) => other === 'outside') > 0.9
+      outdoors > 0.9
     )
       space.verdict = 'detached';
     else if (isSketch && !isClosed && space.area >= LEAST_SKETCHED_AREA) space.verdict = 'floor';
     else if (space.thickness < THINNEST_ROOM || isMasonry) space.verdict = 'solid';
     else if (space.claim === 'name') space.verdict = 'floor';
+    else if (isAlley) space.verdict = 'alley';
     else if (isPier) space.verdict = 'solid';
     else space.verdict = space.area < LEAST_ROOM_AREA ? 'shaft' : 'floor';
   }
+}
+
+/** No larger than the strip between its two ends, so no room opens off it. */
+function isStraight({ area }: Space, ends: readonly Segment[]): boolean {
+  return area < 1.3 * Math.abs(signedArea(ends.flat()));
 }
 
 /** Whether rooms with doors mostly lie a single line apart. Then no space is the inside of a wall. */

@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readDxf } from '../../core/drawing/index.ts';
+import { findFloor } from '../../core/floor/index.ts';
+import { expectClean } from './sketch.ts';
+
+test.each([
+  ['office', 2],
+  ['museum', 2],
+])('the sample %s is one floor of named rooms, with no doubt', (name, entrances) => {
+  const floor = findFloor(readDxf(readFileSync(`assets/samples/${name}.dxf`)));
+  expectClean(floor);
+  expect([floor.metresPerUnit, floor.parts.length, floor.doubts]).toEqual([0.001, 1, []]);
+  expect(floor.rooms.filter((room) => room.name === null)).toEqual([]);
+  expect(floor.doors.filter(({ entrance }) => entrance)).toHaveLength(entrances);
+});
