@@ -10,7 +10,7 @@ function vocabulary(words: string, cjk: string): RegExp {
 /** Things that are said of walls and doors but are not walls or doors: "wall dimensions", "door tags". */
 const NEVER = vocabulary(
   `anno* dim dims dimension* text* txt note* tag tags iden label* symb* legend* legn title* ttlb grid* axis axes dote
-  defpoints hdln hidden ovhd overhead above below demo* abbruch low parapet* stem foot footer* footing* fndn found*
+  defpoints revs revision* cloud* clud hdln hidden ovhd overhead above below demo* abbruch low parapet* stem foot footer* footing* fndn found*
   fundament* header* head lintel* beam* roof* ceil* clng elev elevation* section* sect schnitt* ansicht* prospett*
   alzado* coupe tile* fini* fnsh paint* light* furn* cabinet* case casework fixt* retaining garden site fence*
   cota* cote* quot* bemass* beschrift* размер* текст* оси`,

@@ -1,7 +1,7 @@
 import type { Curve, Layer } from '../drawing/drawing.ts';
 import { InputError } from '../errors.ts';
 import type { Point, Segment } from '../geometry/point.ts';
-import { signedArea } from '../geometry/ring.ts';
+import { perimeter, signedArea, type Ring } from '../geometry/ring.ts';
 import type { FloorOptions, LayerRoles, Role } from './floor.ts';
 import { lengthOf, linesOf, totalLength } from './lines.ts';
 import { meaningOf, type Meaning } from './names.ts';
@@ -106,8 +106,13 @@ export function postsAmong(curves: readonly Curve[], metresPerUnit: number): Cur
 }
 
 function holdsColumns(curves: readonly Curve[], metresPerUnit: number): boolean {
-  const filled = postsAmong(curves, metresPerUnit).filter(({ kind, points }) => kind === 'fill' && points.length > 3);
+  const filled = postsAmong(curves, metresPerUnit).filter(({ kind, points }) => kind === 'fill' && isStout(points));
   return filled.length >= 4 && filled.length >= 0.45 * curves.length;
+}
+
+/** At least as compact as a rectangle of 1 by 3. */
+function isStout(ring: Ring): boolean {
+  return ring.length > 3 && perimeter(ring) ** 2 < 22 * Math.abs(signedArea(ring));
 }
 
 function wallsByGeometry(named: readonly RoledLayer[], metresPerUnit: number): Map<RoledLayer, string> {

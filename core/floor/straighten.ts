@@ -1,5 +1,6 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
+import { turn } from '../geometry/predicates.ts';
 import { contains, type Polygon } from '../geometry/ring.ts';
 import { across, lengthOf, pointBeside } from './lines.ts';
 
@@ -27,7 +28,7 @@ class Corner {
 /** Drops the corners that overshoots, small steps and rounding made. No edge is moved across or against another. */
 export function straighten(polygons: readonly Polygon[]): Polygon[] {
   const rings = polygons.map((polygon) => polygon.map(link));
-  const corners = new BoxIndex(rings.flat(2), ({ point }) => [point]);
+  const corners = new BoxIndex(rings.flat(2), ({ point, next }) => [point, next.point]);
   for (const tolerance of [0.001, 0.004, TOLERANCE, TOLERANCE, TOLERANCE]) {
     for (const corner of corners.items) if (!corner.isGone) dropIfStraight(corner, tolerance, corners);
     for (const corner of corners.items) if (!corner.isGone) mendJoint(corner, corners);
@@ -62,8 +63,8 @@ function dropIfStraight(corner: Corner, tolerance: number, corners: BoxIndex<Cor
 /** The turn at a corner, in radians, whichever way. */
 function openingAt({ previous, point, next }: Corner): number {
   const [a, b] = [previous.point, next.point];
-  const turn = Math.atan2(b[1] - point[1], b[0] - point[0]) - Math.atan2(point[1] - a[1], point[0] - a[0]);
-  return Math.acos(Math.cos(turn));
+  const angle = Math.atan2(b[1] - point[1], b[0] - point[0]) - Math.atan2(point[1] - a[1], point[0] - a[0]);
+  return Math.acos(Math.cos(angle));
 }
 
 function isHairpin(a: Corner, b: Corner): boolean {
@@ -123,11 +124,25 @@ function replace(from: Corner, run: Corner[], point: Point | null, corners: BoxI
     !run.includes(other) &&
     (contains([swept], other.point) ||
       path.slice(1).some((end, index) => distanceToSegment(other.point, path[index], end) < KEEP_CLEAR));
-  if (corners.near(swept, 2 * TICK.length).some(isInTheWay)) return false;
+  const near = corners.near(swept, 2 * TICK.length);
+  // A new corner may also poke through an edge whose own corners are far away.
+  const isPierced = (other: Corner): boolean => {
+    while (other.isGone) other = other.previous;
+    if (point === null || other === from || run.includes(other)) return false;
+    const edge: Segment = [other.point, other.next.point];
+    return (
+      distanceToSegment(point, ...edge) < KEEP_CLEAR || [from, to].some((end) => crosses(edge, [end.point, point]))
+    );
+  };
+  if (near.some(isInTheWay) || near.some(isPierced)) return false;
   for (const corner of run) corner.isGone = true;
   const [kept] = run;
   if (point) Object.assign(kept, { point, isGone: false, next: to, dropped: [] });
   from.next = point ? kept : to;
   to.previous = point ? kept : from;
   return true;
+}
+
+function crosses(a: Segment, b: Segment): boolean {
+  return turn(...a, b[0]) * turn(...a, b[1]) < 0 && turn(...b, a[0]) * turn(...b, a[1]) < 0;
 }
