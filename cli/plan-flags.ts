@@ -5,6 +5,7 @@ import {
   guardsOnLayer,
   HELPER_CHOICES,
   InputError,
+  loadSolver,
   readGuards,
   STRATEGIES,
   TIMINGS,
@@ -33,7 +34,12 @@ export function addPlanFlags(command: Command): Command {
     .option('--speed <degrees>', 'the most that a device turns in a second', parseNumber, defaults.speed)
     .option('--intruder-radius <metres>', 'the smallest intruder; 0 is a point', parseNumber, defaults.intruderRadius)
     .option('--margin <seconds>', 'time to spare where one device hands over to another', parseNumber, defaults.margin)
-    .option('--seed <number>', 'varies the search; the same seed gives the same plan', parseNumber, defaults.seed);
+    .option('--seed <number>', 'varies the search; the same seed gives the same plan', parseNumber, defaults.seed)
+    .optionsGroup('Limits of the devices and the site:')
+    .option('--range <metres>', 'the farthest that a beam reaches', parseNumber)
+    .option('--pan-limit <degrees>', 'the most that a device can pan', parseNumber)
+    .option('--least-angle <degrees>', 'the flattest that a beam may meet a wall', parseNumber)
+    .option('--mount-anywhere', 'allow devices on glass, doors and forbidden stretches');
   return addGuardFlags(command)
     .option('--mend', 'add the proposed devices where the given ones are not enough')
     .addOption(
@@ -45,7 +51,7 @@ export function addPlanFlags(command: Command): Command {
 export function addGuardFlags(command: Command): Command {
   return command
     .optionsGroup('Given devices:')
-    .option('--guards <file>', 'a CSV of id,x,y in drawing units')
+    .option('--guards <file>', 'a CSV of id,x,y in drawing units; lean and fewest keep these and add the fewest')
     .addOption(new Option('--guards-layer <layer>', 'the points or blocks on this layer').conflicts('guards'));
 }
 
@@ -57,7 +63,7 @@ export function checkPlanFlags(flags: PlanFlags): void {
 export async function planOptionsOf(flags: PlanFlags, input: OpenedInput): Promise<PlanOptions> {
   const { guards, notes } = await loadGuards(flags, input);
   say(...notes);
-  return checkedOptions({ ...flags, guards });
+  return checkedOptions({ ...flags, guards, solver: flags.strategy === 'fewest' ? await loadSolver() : null });
 }
 
 export async function loadGuards(

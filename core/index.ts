@@ -9,6 +9,7 @@ export * from './network/index.ts';
 export * from './export/index.ts';
 export * from './project/index.ts';
 export { ShortfallError, type Shortfall } from './placement/shortfall.ts';
+export { loadSolver } from './placement/solver.ts';
 export { plan } from './plan.ts';
 export {
   checkedOptions,

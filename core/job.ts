@@ -1,7 +1,9 @@
 import type { Floor } from './floor/floor.ts';
 import { nearOrigin } from './geometry/origin.ts';
-import { formatPoint, subtract, translate } from './geometry/point.ts';
+import { formatPoint, subtract, translate, type Segment } from './geometry/point.ts';
+import { Walls } from './geometry/walls.ts';
 import type { Brief } from './placement/brief.ts';
+import { mountingRule } from './placement/mounting.ts';
 import type { PlanOptions } from './plan-options.ts';
 import type { Progress } from './progress.ts';
 import { assemble, type Performance } from './schedule/assemble.ts';
@@ -14,8 +16,14 @@ export interface Job extends Brief, PlanOptions {
 
 export function jobOf(floor: Floor, options: PlanOptions, progress: Progress): Job {
   const { origin, parts } = nearOrigin(floor.parts);
+  const stretches = options.mountAnywhere ? [] : floor.unmountable;
+  const unmountable = stretches.map(({ span: [from, to] }): Segment => [subtract(from, origin), subtract(to, origin)]);
+  const { range, panLimit, leastAngle } = options;
   return {
     ...options,
+    limits: { range: range ?? Infinity, panLimit: panLimit ?? Infinity, leastAngle },
+    unmountable,
+    mayMount: unmountable.length > 0 ? mountingRule(new Walls(parts), unmountable) : () => true,
     floor,
     origin,
     parts,
@@ -31,5 +39,10 @@ export function jobOf(floor: Floor, options: PlanOptions, progress: Progress): J
 /** Not yet proved. */
 export function scheduleOf(performance: Performance, job: Job): Schedule {
   const { parts, metresPerUnit } = job.floor;
-  return assemble(performance, { ...job, parts, metresPerUnit, range: null });
+  return assemble(performance, {
+    ...job,
+    parts,
+    metresPerUnit,
+    timing: job.strategy === 'dowss' ? 'agents' : job.timing,
+  });
 }

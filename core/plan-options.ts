@@ -1,10 +1,11 @@
 import { InputError } from './errors.ts';
+import type { CoverSolver } from './placement/cover.ts';
 import type { Guard } from './placement/guard.ts';
 import { HELPER_CHOICES, type HelperChoice } from './placement/owss.ts';
 import { TIMINGS, type Timing } from './schedule/timing.ts';
 
 export { HELPER_CHOICES, TIMINGS };
-export const STRATEGIES = ['rvs', 'quad', 'dowss', 'owss'] as const;
+export const STRATEGIES = ['lean', 'fewest', 'rvs', 'quad', 'dowss', 'owss'] as const;
 
 export interface PlanOptions {
   strategy: (typeof STRATEGIES)[number];
@@ -16,7 +17,17 @@ export interface PlanOptions {
   /** Seconds of clock error that every meeting of two devices tolerates. */
   margin: number;
   seed: number;
-  /** Devices whose places are given. `dowss` and `owss` sweep with these. */
+  /** Metres; null for no limit. */
+  range: number | null;
+  /** Degrees through which a device can pan; null for no limit. */
+  panLimit: number | null;
+  /** Degrees. The least angle at which a beam may meet a wall of its cell. */
+  leastAngle: number;
+  /** Allow devices on the floor's unmountable stretches. */
+  mountAnywhere: boolean;
+  /** From `loadSolver`. Without it, `fewest` makes do with a greedy cover. */
+  solver: CoverSolver | null;
+  /** Devices whose places are given. `dowss` and `owss` sweep with these; `lean` and `fewest` keep them and add more. */
   guards: readonly Guard[];
   /** Add the proposed devices where the given ones cannot clear the floor. */
   mend: boolean;
@@ -27,12 +38,17 @@ export interface PlanOptions {
 }
 
 export const DEFAULT_PLAN_OPTIONS: PlanOptions = {
-  strategy: 'rvs',
+  strategy: 'lean',
   timing: 'fastest',
   speed: 30,
   intruderRadius: 0.15,
   margin: 0,
   seed: 1,
+  range: null,
+  panLimit: null,
+  leastAngle: 0,
+  mountAnywhere: false,
+  solver: null,
   guards: [],
   mend: false,
   helper: 'lookahead',
@@ -49,6 +65,9 @@ export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
   requireBetween('delay', options.delay, 0, 60, 'seconds');
   requireBetween('speed', options.speed, 0.01, 10_000, 'degrees a second');
   requireBetween('intruder radius', options.intruderRadius, 0, 10, 'metres');
+  if (options.range !== null) requireBetween('range', options.range, 0.5, 100_000, 'metres');
+  if (options.panLimit !== null) requireBetween('pan limit', options.panLimit, 10, 360, 'degrees');
+  requireBetween('least angle', options.leastAngle, 0, 45, 'degrees');
   requireBetween('margin', options.margin, 0, 3600, 'seconds');
   if (!Number.isSafeInteger(options.seed))
     throw new InputError(`The seed must be a whole number, not ${options.seed}.`);

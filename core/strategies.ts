@@ -1,5 +1,6 @@
 import { InputError, NoPlanError } from './errors.ts';
 import type { Job } from './job.ts';
+import { leanAttempts, type Attempts } from './lean-attempts.ts';
 import { runDowss } from './network/dowss.ts';
 import { siteOf } from './placement/given.ts';
 import { runOwss } from './placement/owss.ts';
@@ -7,28 +8,40 @@ import { placeQuad } from './placement/quad.ts';
 import { placeRvs } from './placement/rvs.ts';
 import { sufficient } from './placement/shortfall.ts';
 import type { Site } from './placement/site.ts';
-import { perform, type Performance } from './schedule/assemble.ts';
+import { perform } from './schedule/assemble.ts';
 import type { SweepTree } from './schedule/sweep-tree.ts';
 import { timeTree } from './schedule/timing.ts';
 
 /** Each strategy's plans, best first. The later ones are made only if the proof checker rejects the earlier. */
-export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Iterable<Performance>> = {
+export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Attempts> = {
+  lean: leanAttempts,
+  fewest: leanAttempts,
   *rvs(job) {
     for (let attempt = 0; attempt < 3; attempt++) yield* timed(placeRvs({ ...job, seed: job.seed + attempt }), job);
   },
-  quad: (job) => timed(placeQuad(job.parts, job.intruderRadius, job.origin), job),
+  *quad(job) {
+    for (const rank of [0, 1] as const) yield* timed(placeQuad(job.parts, job.intruderRadius, job.origin, rank), job);
+  },
   *owss(job) {
     const site = givenSite(job);
     for (const choice of new Set([job.helper, 'most'] as const))
       yield* timed(runOwss(site, choice, job.progress).tree, job);
   },
-  dowss: (job) => [dowssRun(job).performance],
+  *dowss(job) {
+    yield dowssRun(job).performance;
+  },
 };
 
 export function dowssRun(job: Job): ReturnType<typeof runDowss> {
+  if (job.margin > 0)
+    throw new InputError('Agents wait for messages, not for a clock: a margin needs the strategy owss.');
+  const runOn = (site: Site): ReturnType<typeof runDowss> => {
+    job.progress('Running the agents', 0);
+    return runDowss(site, { ...job, choice: job.helper === 'first' ? 'first' : 'most' });
+  };
   const site = givenSite(job);
-  job.progress('Running the agents', 0);
-  const run = runDowss(site, { ...job, choice: job.helper === 'first' ? 'first' : 'most' });
+  let run = runOn(site);
+  if (run.log.blind.length > 0 && job.mend) run = runOn(sufficient({ ...site, isLocal: true }, job, true));
   const [missed] = run.log.blind;
   if (!missed) return run;
   throw new NoPlanError(
@@ -42,8 +55,8 @@ function givenSite(job: Job): Site {
   return sufficient(siteOf(job), job, job.mend);
 }
 
-function timed(tree: SweepTree, job: Job): Performance[] {
+function* timed(tree: SweepTree, job: Job): Attempts {
   job.progress('Timing the sweep', 0);
   const result = timeTree(tree, job.timing, job);
-  return result ? [perform(result)] : [];
+  if (result) yield perform(result);
 }

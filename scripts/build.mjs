@@ -1,5 +1,5 @@
 // usage: build.mjs [cli] [renderer] [electron] [--out FOLDER]   With no target, builds all three.
-import { chmodSync } from 'node:fs';
+import { chmodSync, copyFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
@@ -19,13 +19,14 @@ const bundleForNode = (entry, folder, entryFileNames, format) =>
       ssr: entry,
       outDir: resolve(values.out, folder),
       emptyOutDir: format === 'es',
-      rolldownOptions: { output: { format, entryFileNames } },
+      rolldownOptions: { output: { format, entryFileNames, chunkFileNames: '[name].js' } },
     },
   });
 
 const targets = {
   async cli() {
     await bundleForNode('cli/main.ts', 'cli', 'searchlight.js', 'es');
+    copyFileSync(new URL(import.meta.resolve('highs/runtime')), resolve(values.out, 'cli/highs.wasm'));
     chmodSync(resolve(values.out, 'cli/searchlight.js'), 0o755);
   },
   renderer: () =>

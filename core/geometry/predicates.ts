@@ -11,3 +11,8 @@ export function crossingFraction([a, b]: Segment, line: Segment): number {
   const [start, end] = [turn(...line, a), turn(...line, b)];
   return start / (start - end);
 }
+
+/** Each passes through the inside of the other. */
+export function crosses([a, b]: Segment, [c, d]: Segment): boolean {
+  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+}

@@ -7,16 +7,19 @@ import { stationAt, type Site, type Station } from './site.ts';
 import type { BlindSpace } from './sweep-log.ts';
 import type { Terrain } from './terrain.ts';
 
-/** Picks few candidates such that each need, a list of candidates, has one. */
-export type CoverSolver = (needs: number[][]) => number[];
+/** Picks cheap candidates such that each need, a list of candidates, has one. */
+export type CoverSolver = (needs: number[][], priceOf: (candidate: number) => number) => number[];
 
-export const greedyCover: CoverSolver = (needs) => {
+/** Takes the candidate that meets the most needs for its price, counting needs with few candidates for a little more. */
+export const greedyCover: CoverSolver = (needs, priceOf) => {
   const chosen: number[] = [];
   for (let open = needs; open.length > 0;) {
-    const counts = new Map<number, number>();
-    for (const need of open)
-      for (const each of need) counts.set(each, (counts.get(each) ?? 0) + 1 / need.length ** 0.25);
-    const [best] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
+    const worth = new Map<number, number>();
+    for (const need of open) {
+      const weight = need.length ** -0.25;
+      for (const each of need) worth.set(each, (worth.get(each) ?? 0) + weight / priceOf(each));
+    }
+    const [best] = [...worth].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
     chosen.push(best);
     open = open.filter((need) => !need.includes(best));
   }
@@ -32,19 +35,24 @@ export class CoverSearch {
   readonly needs: number[][] = [];
   private readonly site: Site;
   private readonly radius: number;
-  private readonly corners = new Map<number, { terrain: Terrain; corner: number; station?: Station }>();
+  private readonly corners = new Map<number, { terrain: Terrain; corner: number; price: number; station?: Station }>();
 
-  constructor(site: Site, intruderRadius: number, mayMount: (at: Point) => boolean = () => true) {
+  private readonly priceOf = (wall: number): number => this.corners.get(wall)?.price ?? Infinity;
+
+  /** The price is infinite where nothing may be mounted. */
+  constructor(site: Site, intruderRadius: number, priceAt: (corner: Point) => number) {
     this.site = site;
     this.radius = intruderRadius;
     for (const terrain of site.ground.terrains) {
-      const { walls, corners } = terrain.outline;
-      walls.forEach((wall, corner) => mayMount(corners[corner]) && this.corners.set(wall, { terrain, corner }));
+      terrain.outline.walls.forEach((wall, corner) => {
+        const price = Math.max(0.1, priceAt(terrain.outline.corner(corner)));
+        if (price < Infinity) this.corners.set(wall, { terrain, corner, price });
+      });
     }
   }
 
   /** Sweeps with these corners added. Returns the needs that they leave unmet, and keeps them. Null if none can be met. */
-  probe(chosen: number[]): number[][] | null {
+  private probe(chosen: number[]): number[][] | null {
     const blind = this.blindWith(chosen);
     const taken = new Set(chosen);
     const unmet = blind
@@ -55,11 +63,11 @@ export class CoverSearch {
   }
 
   /** Adds to the choice until nothing is blind, then drops what can be spared. Null if no corners would do. */
-  complete(start: number[]): number[] | null {
+  private complete(start: number[]): number[] | null {
     let chosen = start;
     for (let unmet = this.probe(chosen); unmet?.length !== 0; unmet = this.probe(chosen)) {
       if (!unmet) return null;
-      chosen = [...chosen, ...greedyCover(unmet)];
+      chosen = [...chosen, ...greedyCover(unmet, this.priceOf)];
     }
     for (const corner of chosen.toReversed()) {
       const others = new Set(chosen.filter((each) => each !== corner));
@@ -69,11 +77,19 @@ export class CoverSearch {
     return chosen;
   }
 
-  /** Chooses afresh for up to `rounds` rounds, and completes the last choice. */
-  search(solve: CoverSolver, rounds: number): number[] | null {
-    let chosen: number[] = [];
-    for (let round = 0; round < rounds && this.probe(chosen)?.length; round++) chosen = solve(this.needs);
-    return this.complete(chosen);
+  /** Chooses afresh for up to `rounds` rounds, and gives the cheapest completed choice. */
+  search(solve: CoverSolver, rounds: number, report: (fraction: number) => void): number[] | null {
+    const priceOfAll = (chosen: number[] | null): number =>
+      chosen?.reduce((sum, wall) => sum + this.priceOf(wall), 0) ?? Infinity;
+    let best = this.complete([]);
+    for (let round = 0; round < rounds && best; round++) {
+      report(round / rounds);
+      const chosen = solve(this.needs, this.priceOf);
+      if (priceOfAll(chosen) >= priceOfAll(best) - 1e-9 && solve !== greedyCover) break;
+      const completed = this.complete(chosen);
+      if (priceOfAll(completed) < priceOfAll(best)) best = completed;
+    }
+    return best;
   }
 
   siteWith(chosen: number[]): Site {

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
-import { turn } from '../geometry/predicates.ts';
+import { crosses } from '../geometry/predicates.ts';
 import { totalArea, type Polygon } from '../geometry/ring.ts';
 import { Visibility } from '../geometry/visibility.ts';
 import type { Brief } from './brief.ts';
@@ -97,10 +97,6 @@ function shortestChord(
     return isFree && distance(...chord) > 0 ? [{ guard, chord, rings: [own, ring] }] : [];
   });
   return options.sort((a, b) => distance(...a.chord) - distance(...b.chord))[0] ?? null;
-}
-
-function crosses([a, b]: Segment, [c, d]: Segment): boolean {
-  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 }
 
 function blindArea(blind: BlindSpace[]): number {

@@ -1,5 +1,5 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import { buildMesh, trianglesOf } from '../geometry/mesh.ts';
+import { buildMesh, nextEdge, trianglesOf } from '../geometry/mesh.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { turn } from '../geometry/predicates.ts';
 import { edgesOf, type Polygon } from '../geometry/ring.ts';
@@ -21,17 +21,17 @@ export class Ground {
   }
 
   /** The view all round from a place in the open. Null for one that is not on the floor. */
-  viewInOpen(eye: Point): { terrain: Terrain; spots: Spot[] } | null {
+  viewInOpen(eye: Point, known?: Terrain): { terrain: Terrain; spots: Spot[] } | null {
     const { mesh } = this.terrains[0].outline;
-    const cornersOf = (first: number): Point[] => [0, 1, 2].map((side) => mesh.points[mesh.origin[first + side]]);
+    const pointOf = (edge: number): Point => mesh.points[mesh.origin[edge]];
+    const isLeftOf = (edge: number): boolean => turn(pointOf(edge), pointOf(nextEdge(edge)), eye) >= 0;
     this.triangles ??= trianglesOf(mesh);
-    const first = this.triangles
-      .near([eye])
-      .find((edge) => edgesOf(cornersOf(edge)).every((side) => turn(...side, eye) >= 0));
-    const terrain = this.terrains.find(({ outline }) => first !== undefined && outline.holds(first));
-    if (first === undefined || !terrain) return null;
+    const first = this.triangles.near([eye]).find((edge) => isLeftOf(edge) && isLeftOf(edge + 1) && isLeftOf(edge + 2));
+    if (first === undefined) return null;
+    const terrain = (known ? [known] : this.terrains).find(({ outline }) => outline.holds(first));
+    if (!terrain) return null;
     const seeds = [first, first + 1, first + 2];
-    return { terrain, spots: viewThrough(terrain.outline, eye, seeds, degreesToward(eye, cornersOf(first)[0])) };
+    return { terrain, spots: viewThrough(terrain.outline, eye, seeds, degreesToward(eye, pointOf(first))) };
   }
 }
 

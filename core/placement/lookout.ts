@@ -1,9 +1,8 @@
 import { degreesToward, unwrapNear } from '../geometry/angle.ts';
 import { distance, interpolate } from '../geometry/point.ts';
 import { crossingFraction } from '../geometry/predicates.ts';
-import type { Ring } from '../geometry/ring.ts';
 import type { Place } from './outline.ts';
-import type { Pocket, Terrain } from './terrain.ts';
+import type { Nook, Pocket, Terrain } from './terrain.ts';
 import { SNAP, viewFrom, type Spot } from './view.ts';
 
 /** What one sweep covers. */
@@ -14,13 +13,10 @@ export interface Cell {
   pockets: Pocket[];
   /** The angles between which it passes over its own gap. Null for a root. */
   gap: readonly [number, number] | null;
+  /** The spots at which it meets that gap. */
+  onGap: Spot[];
+  /** The cell will do only if these are small. */
   nooks: Nook[];
-}
-
-/** A small space between the parent's beam and the child's, when that is at `angle`. */
-export interface Nook {
-  ring: Ring;
-  angle: number;
 }
 
 /** How a view is trimmed to a pocket: the spots from `head` up to `tail` give way to those of the gap. */
@@ -29,6 +25,7 @@ export interface Trim {
   tail: number;
   inserted: Spot[];
   gap: readonly [number, number];
+  onGap: Spot[];
   nooks: Nook[];
   /** Pockets that the whole view does not have. */
   extra: Pocket[];
@@ -64,13 +61,17 @@ export class Lookout {
   /** The whole view, or what a trim leaves of it. */
   cell(trim: Trim | null): Cell {
     const { eye, spots } = this;
-    const { head, tail, inserted, gap, nooks, extra } = trim ?? { ...NO_TRIM, head: spots.length, tail: spots.length };
+    const { head, tail, inserted, gap, onGap, nooks, extra } = trim ?? {
+      ...NO_TRIM,
+      head: spots.length,
+      tail: spots.length,
+    };
     const pockets = [...extra];
     for (let index = 0; index < spots.length - 1; index++) {
       const pocket = index + 1 < head || index >= tail ? this.pocketAfter(index) : null;
       if (pocket) pockets.push(pocket);
     }
-    return { eye, spots: spots.toSpliced(head, tail - head, ...inserted), pockets, gap, nooks };
+    return { eye, spots: spots.toSpliced(head, tail - head, ...inserted), pockets, gap, onGap, nooks };
   }
 
   /** The cell of a device that stands at an end of the pocket's gap. */
@@ -94,6 +95,7 @@ export class Lookout {
       tail,
       inserted: [first.spot, last.spot].filter((spot) => spot !== spots[head - 1] && spot !== spots[tail]),
       gap: [first.spot.angle, last.spot.angle],
+      onGap: [first.spot, last.spot],
       nooks: [first.nook ?? [], last.nook ?? []].flat(),
       extra: [],
     };
@@ -108,7 +110,15 @@ export class Lookout {
     const spot = this.isAt(inner, end) ? next : this.spotAt(end, atTo ? tail : head);
     const hidden = next && spot !== next && this.terrain.pocketBetween(atTo ? spot : next, atTo ? next : spot);
     const inserted = spot === next ? [] : [spot];
-    return { head, tail, inserted, gap: [spot.angle, spot.angle], nooks: [], extra: hidden ? [hidden] : [] };
+    return {
+      head,
+      tail,
+      inserted,
+      gap: [spot.angle, spot.angle],
+      onGap: [spot],
+      nooks: [],
+      extra: hidden ? [hidden] : [],
+    };
   }
 
   /** Where the view meets the gap at this end, between its spots `inner`, in the pocket, and `outer`. */
@@ -124,9 +134,9 @@ export class Lookout {
     const reach = distance(eye.at, at);
     if (reach < near.reach || reach > far.reach) return null;
     const [from, to] = inner < outer ? [near, end] : [end, near];
-    if (!terrain.isSmall(from, to, [at])) return null;
     const spot = this.spotAt({ s: end.s, at }, Math.max(inner, outer));
-    return { spot, nook: { ring: [...terrain.outline.path(from, to), at], angle: spot.angle } };
+    const nook = { from, to, apex: at, angle: spot.angle };
+    return terrain.mayBeSmall(nook) ? { spot, nook } : null;
   }
 
   /** A visible place as a spot that comes just before the one at `index`. */
@@ -167,4 +177,4 @@ export class Lookout {
   }
 }
 
-const NO_TRIM = { inserted: [], gap: null, nooks: [], extra: [] };
+const NO_TRIM = { inserted: [], gap: null, onGap: [], nooks: [], extra: [] };

@@ -107,7 +107,7 @@ class Planner {
       near.sort((a, b) => a - b),
       false,
     );
-    return offers.length > 0
+    return offers.length > 0 || this.site.isLocal
       ? offers
       : from(
           [...stations.keys()].filter((uid) => this.standsInside(uid)),

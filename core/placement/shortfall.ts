@@ -7,7 +7,7 @@ import type { Guard } from './guard.ts';
 import { runOwss } from './owss.ts';
 import type { Site } from './site.ts';
 
-const MENDING_ROUNDS = 8;
+const MENDING_ROUNDS = 3;
 const MOST_LISTED = 10;
 
 /** Where the paper's standing assumptions fail, and the devices that would mend it. In the floor's own metres. */
@@ -31,11 +31,12 @@ export class ShortfallError extends NoPlanError {
 export function sufficient(site: Site, brief: Brief, mend: boolean): Site {
   const { blind } = runOwss(site, 'most', brief.progress);
   if (blind.length === 0) return site;
-  brief.progress('Looking for devices to add', 0);
-  const search = new CoverSearch(site, brief.intruderRadius);
-  const chosen = search.search(greedyCover, MENDING_ROUNDS);
+  const search = new CoverSearch(site, brief.intruderRadius, (corner) => (brief.mayMount(corner) ? 1 : Infinity));
+  const chosen = search.search(greedyCover, MENDING_ROUNDS, (part) =>
+    brief.progress('Looking for devices to add', part),
+  );
   const mended = search.siteWith(chosen ?? []);
-  const taken = new Set(brief.guards.map(({ id }) => id));
+  const taken = new Set([...brief.guards, ...site.stations].map(({ id }) => id));
   let serial = 0;
   const added = mended.stations.slice(site.stations.length).map((station) => {
     while (taken.has(`N${++serial}`));

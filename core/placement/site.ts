@@ -12,6 +12,8 @@ export interface Site {
   stations: Station[];
   /** The ids of the first fixed beams, which given devices hold. */
   beamIds?: string[];
+  /** As among agents, a device helps only where it sees a supporting beam. */
+  isLocal?: boolean;
 }
 
 export interface Station {

@@ -1,12 +1,13 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { LEAST_RADIUS, roomFor } from '../geometry/clearance.ts';
-import { distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import { openingIn } from '../geometry/cover.ts';
+import { distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
 import { edgesOf, perimeter, signedArea, type Ring } from '../geometry/ring.ts';
 import type { Outline, Place } from './outline.ts';
-import { SNAP, type Spot } from './view.ts';
+import { NEEDLE, SNAP, type Spot } from './view.ts';
 
 /** The planner leaves this much of the radius to spare, so that the proof's own search surely agrees. */
-export const SAFE_SHARE = 0.98;
+export const SAFE_SHARE = 0.997;
 
 /** The part of an outline, from one spot to another, that lies behind a gap. */
 export interface Pocket {
@@ -14,6 +15,19 @@ export interface Pocket {
   to: Spot;
   /** No intruder fits in it while its gap is lit. */
   small: boolean;
+}
+
+/** The parent's beam turns across the gap rather than lying along it, so the child's must lie along it. */
+export function crossesGap({ from, to }: Pick<Pocket, 'from' | 'to'>): boolean {
+  return to.angle - from.angle > NEEDLE;
+}
+
+/** A space between a parent's beam and its child's, when that is at `angle`. The two beams cross at `apex`. */
+export interface Nook {
+  from: Place;
+  to: Place;
+  apex: Point;
+  angle: number;
 }
 
 /** A part of the floor, and what is known of where an intruder fits in it. */
@@ -39,11 +53,35 @@ export class Terrain {
   }
 
   pocketBetween(from: Spot, to: Spot): Pocket | null {
-    return this.isGap(from, to) ? { from, to, small: this.isSmall(from, to, []) } : null;
+    if (!this.isGap(from, to)) return null;
+    const small = crossesGap({ from, to })
+      ? this.isSmallRing(this.outline.path(from, to), [])
+      : this.isSmall(from, to, []);
+    return { from, to, small };
+  }
+
+  /** A point of the gap, clear of the walls that run beside it if any is. */
+  wayThrough({ from, to }: Pocket): Point {
+    const gap: Segment = [from.at, to.at];
+    const opening = this.radius > 0 ? openingIn(gap, this.barriers.near(gap, this.radius), this.radius) : null;
+    // Off the very middle, which lies in line with corners too often.
+    return interpolate(opening ?? interpolate(...gap, 0.5), from.at, 0.002);
+  }
+
+  areSmall(nooks: Nook[]): boolean {
+    return nooks.every(({ from, to, apex }) => this.isSmall(from, to, [apex]));
+  }
+
+  /** A quick test, which a nook may pass and yet not be small. */
+  mayBeSmall({ from, to, apex }: Nook): boolean {
+    if (this.radius === 0) return false;
+    if (!this.outline.hidesCorner(from.s, to.s)) return true;
+    const { area, length } = this.outline.measure(from, to, [apex]);
+    return area <= this.radius * length;
   }
 
   /** Whether no intruder fits along the outline from one place to another, with beams on the way back. */
-  isSmall(from: Place, to: Place, wayBack: Point[]): boolean {
+  private isSmall(from: Place, to: Place, wayBack: Point[]): boolean {
     const { outline, radius } = this;
     if (radius === 0) return false;
     if (outline.hidesCorner(from.s, to.s)) {
@@ -77,7 +115,7 @@ export class Terrain {
 
   private roomForIntruder(ring: Ring, beams: Segment[]): Point | null {
     const { radius } = this;
-    return roomFor(radius, radius / 50, ring, [...beams, ...this.barriers.near(ring, radius)]);
+    return roomFor(radius, radius / 400, ring, [...beams, ...this.barriers.near(ring, radius)]);
   }
 }
 

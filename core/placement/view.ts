@@ -36,10 +36,7 @@ export function viewThrough(outline: Outline, eye: Point, seeds: number[], first
     if (before?.s === s) return;
     const { at } = outline.placeAt(s);
     const reach = distance(eye, at);
-    let angle = before ? unwrapNear(degreesToward(eye, mesh.points[ray]), before.angle + 90) : firstAngle;
-    if (before && (angle - before.angle) * RADIANS_PER_DEGREE * Math.max(reach, before.reach) <= SNAP) {
-      angle = before.angle;
-    }
+    const angle = before ? angleAfter(before, degreesToward(eye, mesh.points[ray]), reach) : firstAngle;
     spots.push({ s, at, angle, reach });
   };
   expand(mesh, eye, seeds, SNAP / 2, {
@@ -52,6 +49,12 @@ export function viewThrough(outline: Outline, eye: Point, seeds: number[], first
     },
   });
   return withoutNeedles(outline, spots);
+}
+
+/** A direction as the next angle of a view: unwrapped, and the same as the last if only rounding parts them. */
+export function angleAfter(before: Pick<Spot, 'angle' | 'reach'>, degrees: number, reach: number): number {
+  const angle = unwrapNear(degrees, before.angle + 90);
+  return (angle - before.angle) * RADIANS_PER_DEGREE * Math.max(reach, before.reach) <= SNAP ? before.angle : angle;
 }
 
 function withoutNeedles(outline: Outline, spots: Spot[]): Spot[] {

@@ -17,7 +17,7 @@ export function* pocketProblems(scene: Scene, beams: RestingBeams): Generator<Pr
       obstacles.push(scene.walls.beam(scene.places[device], poseAt(devices[device], t).angle, range));
     }
     const findRoom = (resting: Segment[]): Point | null =>
-      roomFor(radius, radius / 100, ring, [...obstacles, ...resting]);
+      roomFor(radius, radius / 400, ring, [...obstacles, ...resting]);
     const room = radius < LEAST_RADIUS ? ring[0] : beams.weakSpot(ring, t, t, findRoom);
     if (!room) continue;
     yield scene.problem(room, (where) => `An intruder can hide at ${where} while ${id} passes at ${formatTime(t)}.`, {

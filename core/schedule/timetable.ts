@@ -1,9 +1,13 @@
-import type { Course, Directions, Motion, StopSpan } from './course.ts';
+import { stopAt, type Course, type Directions, type Motion, type StopSpan } from './course.ts';
 
 /** When each sweep reaches and leaves each of its stops. */
 export interface Timetable {
   directions: Directions;
   duration: number;
+  /** Falls as any sweep ends sooner, and most as the last ones do. */
+  lateness: number;
+  /** The sweeps along the chain of waiting that sets the duration. */
+  longestChain(): number[];
   /** The sweeps of each mount, in the order in which it runs them. */
   turns: number[][];
   arrival(sweep: number, stop: number): number;
@@ -50,13 +54,15 @@ export function timetableOf(course: Course, directions: Directions, motion: Moti
   }
 
   const { times, circle } = graph.solve();
-  if (circle.length > 0) {
-    return { circle: [...new Set(circle.map((event) => firstEvent.findLastIndex((start) => start <= event)))] };
-  }
+  const sweepsOf = (events: number[]): number[] => [...new Set(events.map((event) => stopAt(firstEvent, event)))];
+  if (circle.length > 0) return { circle: sweepsOf(circle) };
+  const duration = times.reduce((most, time) => Math.max(most, time), 0);
   return {
     directions,
     turns,
-    duration: times.reduce((most, time) => Math.max(most, time), 0),
+    duration,
+    lateness: stops.reduce((sum, _, sweep) => sum + times[leave(sweep, last(whole(sweep)))] ** 8, 0),
+    longestChain: () => sweepsOf(graph.chainTo(times.indexOf(duration))),
     arrival: (sweep, stop) => times[arrive(sweep, stop)],
     departure: (sweep, stop) => times[leave(sweep, stop)],
   };
@@ -78,10 +84,13 @@ function turnsOf({ tree, children, meetings }: Course, directions: Directions): 
 class Precedence {
   private readonly lastLink: Int32Array;
   private readonly waiting: Int32Array;
+  /** For each event, the one that it waited for longest. */
+  private readonly causes: Int32Array;
   private readonly links: { from: number; to: number; delay: number; sibling: number }[] = [];
 
   constructor(events: number) {
     this.lastLink = new Int32Array(events).fill(-1);
+    this.causes = new Int32Array(events).fill(-1);
     this.waiting = new Int32Array(events);
   }
 
@@ -97,11 +106,20 @@ class Precedence {
     for (const event of ready) {
       for (let link = this.lastLink[event]; link >= 0; link = links[link].sibling) {
         const { to, delay } = links[link];
-        times[to] = Math.max(times[to], times[event] + delay);
+        if (times[event] + delay > times[to]) {
+          times[to] = times[event] + delay;
+          this.causes[to] = event;
+        }
         if (--waiting[to] === 0) ready.push(to);
       }
     }
     return { times, circle: ready.length < waiting.length ? this.circle() : [] };
+  }
+
+  chainTo(last: number): number[] {
+    const chain: number[] = [];
+    for (let event = last; event >= 0; event = this.causes[event]) chain.push(event);
+    return chain;
   }
 
   /** Every event that never became ready waits for another such, so walking back must come round. */

@@ -1,7 +1,8 @@
 import { courseOf, type Course, type Motion } from './course.ts';
 import { fastestDirections, outwardDirections } from './directions.ts';
 import type { SweepTree } from './sweep-tree.ts';
-import { timetableOf, type Timetable } from './timetable.ts';
+import { timetableOf, type Deadlock, type Timetable } from './timetable.ts';
+import { tuned } from './tuning.ts';
 
 export const TIMINGS = ['fastest', 'ptss'] as const;
 export type Timing = (typeof TIMINGS)[number];
@@ -14,11 +15,18 @@ export interface TimedTree {
 /** Chooses each sweep's direction and times it. Null if the meetings deadlock. */
 export function timeTree(tree: SweepTree, timing: Timing, motion: Motion): TimedTree | null {
   const course = courseOf(tree);
-  const starts = [outwardDirections(course)];
-  if (timing === 'fastest') starts.unshift(fastestDirections(course, motion));
-  const [timetable] = starts
-    .map((directions) => timetableOf(course, directions, motion))
-    .filter((result) => 'duration' in result)
-    .sort((a, b) => a.duration - b.duration);
-  return timetable ? { course, timetable } : null;
+  const timetable = bestTimetable(course, timing, motion);
+  return 'circle' in timetable ? null : { course, timetable };
+}
+
+export function bestTimetable(course: Course, timing: Timing, motion: Motion): Timetable | Deadlock {
+  const { sweeps, meetings } = course.tree;
+  const outward = outwardDirections(course);
+  if (timing === 'ptss') return tuned(course, outward, motion, false);
+  const isPlainTree =
+    meetings.length === sweeps.filter(({ entry }) => entry !== null).length &&
+    new Set(sweeps.map(({ mount }) => mount)).size === sweeps.length;
+  const fastest = tuned(course, fastestDirections(course, motion), motion, !isPlainTree);
+  const wave = timetableOf(course, outward, motion);
+  return 'circle' in wave || ('duration' in fastest && fastest.duration <= wave.duration) ? fastest : wave;
 }

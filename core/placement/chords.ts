@@ -1,0 +1,127 @@
+import { degreesToward } from '../geometry/angle.ts';
+import { expand, hitFraction, seedsAtCorner } from '../geometry/expansion.ts';
+import { buildMesh, segmentOf, WALL, type Mesh } from '../geometry/mesh.ts';
+import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
+import { crosses } from '../geometry/predicates.ts';
+import type { Polygon } from '../geometry/ring.ts';
+import { Walls } from '../geometry/walls.ts';
+import { SNAP } from './view.ts';
+
+/** Metres. A chord keeps this far from corners that it does not end at, and a new corner this far from old ones. */
+const CLEAR_OF_CORNERS = 1e-5;
+
+/** A way to join two rings of the floor, which are given by their indices. */
+export interface Link {
+  chord: Segment;
+  rings: readonly [number, number];
+}
+
+/** The floor with its holes still uncut, and what can be drawn across it. */
+export class OpenFloor {
+  readonly parts: readonly Polygon[];
+  readonly walls: Walls;
+  readonly mesh: Mesh;
+  /** Rings that touch count as one. */
+  private readonly rings = new Map<string, number>();
+  private readonly wallsAt = new Map<string, number>();
+
+  constructor(parts: readonly Polygon[]) {
+    this.parts = parts;
+    this.walls = new Walls(parts);
+    this.mesh = buildMesh(parts);
+    const touching = new Joins();
+    parts.flat().forEach((ring, index) => {
+      for (const corner of ring) {
+        touching.join([this.rings.get(String(corner)) ?? index, index]);
+        this.rings.set(String(corner), index);
+      }
+    });
+    for (const [corner, ring] of this.rings) this.rings.set(corner, touching.leaderOf(ring));
+    this.mesh.twin.forEach(
+      (twin, edge) => twin === WALL && this.wallsAt.set(String(segmentOf(this.mesh, edge)[0]), edge),
+    );
+  }
+
+  /** Of a corner, or of a point on a wall. */
+  ringOf(point: Point): number {
+    const onWall = (): Segment | undefined =>
+      this.walls.near([point], 5 * SNAP).find((wall) => distanceToSegment(point, ...wall) <= 5 * SNAP);
+    return this.rings.get(String(point)) ?? this.rings.get(String(onWall()?.[0])) ?? -1;
+  }
+
+  linkOf(chord: Segment): Link {
+    return { chord, rings: [this.ringOf(chord[0]), this.ringOf(chord[1])] };
+  }
+
+  /** The gaps in the view from a corner that run from one ring to another. A beam from there lies exactly on each. */
+  gapsFrom(corner: Point): Link[] {
+    const { mesh } = this;
+    const wall = this.wallsAt.get(String(corner));
+    if (wall === undefined) return [];
+    const seen: { at: Point; ray: number }[] = [];
+    const seeds = seedsAtCorner(mesh, wall);
+    expand(mesh, corner, seeds, SNAP / 2, {
+      corner: (edge, ray) => seen.push({ at: segmentOf(mesh, edge)[0], ray }),
+      wall(edge, ray) {
+        const ends = segmentOf(mesh, edge);
+        const hit = interpolate(...ends, hitFraction(mesh, corner, edge, ray));
+        seen.push({ at: ends.find((end) => distance(end, hit) <= 5 * SNAP) ?? hit, ray });
+      },
+    });
+    return seen
+      .slice(1)
+      .flatMap(({ at, ray }, index) => (ray === seen[index].ray ? this.linkOf([seen[index].at, at]) : []))
+      .filter(({ rings }) => rings[0] !== rings[1]);
+  }
+
+  /** It runs across the floor, clear of other corners. */
+  isFree({ chord, rings }: Link): boolean {
+    const [from, to] = chord;
+    const endsOn = (wall: Segment): boolean => chord.some((end) => distanceToSegment(end, ...wall) <= 5 * SNAP);
+    const isInTheWay = (wall: Segment): boolean =>
+      (!endsOn(wall) && crosses(wall, chord)) ||
+      (distanceToSegment(wall[0], from, to) < CLEAR_OF_CORNERS && chord.every((end) => distance(end, wall[0]) > 0));
+    if (rings.includes(-1) || this.walls.near(chord, CLEAR_OF_CORNERS).some(isInTheWay)) return false;
+    return distance(...this.walls.beam(from, degreesToward(from, to), null)) > 0.99 * distance(from, to);
+  }
+}
+
+/** Which rings have been joined, and by what chords. */
+export class Joins {
+  readonly chords: Segment[] = [];
+  private readonly leaders: Map<number, number>;
+
+  /** Joins made on top of `base` leave it as it is. */
+  constructor(base?: Joins) {
+    this.leaders = new Map(base?.leaders);
+    this.chords.push(...(base?.chords ?? []));
+  }
+
+  leaderOf(ring: number): number {
+    let leader = ring;
+    for (let next = this.leaders.get(leader); next !== undefined; next = this.leaders.get(leader)) leader = next;
+    if (leader !== ring) this.leaders.set(ring, leader);
+    return leader;
+  }
+
+  join(rings: readonly [number, number]): void {
+    const [one, other] = rings.map((ring) => this.leaderOf(ring));
+    if (one !== other) this.leaders.set(one, other);
+  }
+
+  /** Takes the link if its rings are still apart, it crosses no chord taken, and it passes the test. */
+  take(link: Link, passes: (link: Link) => boolean): boolean {
+    const { chord, rings } = link;
+    if (this.leaderOf(rings[0]) === this.leaderOf(rings[1])) return false;
+    if (this.chords.some((taken) => clash(taken, chord)) || !passes(link)) return false;
+    this.join(rings);
+    this.chords.push(chord);
+    return true;
+  }
+}
+
+function clash(a: Segment, b: Segment): boolean {
+  const nearlyTouches = (end: Point, chord: Segment): boolean =>
+    distanceToSegment(end, ...chord) < CLEAR_OF_CORNERS && chord.every((other) => distance(end, other) > 0);
+  return crosses(a, b) || a.some((end) => nearlyTouches(end, b)) || b.some((end) => nearlyTouches(end, a));
+}

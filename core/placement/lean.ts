@@ -1,0 +1,148 @@
+import { distance, interpolate, type Point } from '../geometry/point.ts';
+import { edgesOf } from '../geometry/ring.ts';
+import { Visibility } from '../geometry/visibility.ts';
+import { deviceCount, emptyTree, type SweepTree } from '../schedule/sweep-tree.ts';
+import { timeTree, type TimedTree } from '../schedule/timing.ts';
+import type { Brief } from './brief.ts';
+import { OpenFloor } from './chords.ts';
+import { withCornersAt } from './corners.ts';
+import { grow } from './grow.ts';
+import { holdSavings } from './holds.ts';
+import { layoutOf, type Cutting, type Layout } from './layout.ts';
+import { LeanSearch } from './lean-search.ts';
+import { reuseSavings, twinSavings, type Charge } from './reuse.ts';
+import { withSavings, type Pace, type Saving } from './savings.ts';
+import { SNAP } from './view.ts';
+
+/** Degrees. A saving may lengthen the sweep to as long as it takes to turn this far. */
+const ALLOWED_TURNING = 900;
+
+/** The layouts tried, times the floor's corners, stay under this; but two are always tried. */
+const LAYOUT_BUDGET = 8000;
+
+/** How many equally cheap roots are timed. */
+const ROOTS_TIMED = 4;
+
+/** A plan on one layout, before any device is spared. */
+export interface Draft {
+  layout: Layout;
+  tree: SweepTree;
+  /** Times the tree with the savings that pass the test. */
+  finish(allows: (saving: Saving) => boolean): TimedTree | null;
+}
+
+export interface Finished {
+  draft: Draft;
+  timed: TimedTree;
+}
+
+/** Plans on several layouts: the fewest devices first, and of those the fastest. None if the limits cannot be met. */
+export function leanPlans(floor: OpenFloor, brief: Brief, pace: Pace, thorough = true): Finished[] {
+  const visibility = new Visibility(floor.parts);
+  const plans: Finished[] = [];
+  let left = Math.max(2, Math.floor(LAYOUT_BUDGET / floor.mesh.points.length));
+  const attempt = (layout: Layout): Finished | null => {
+    const phase = plans.length === 0 ? 'Placing devices' : `Trying other ways to cut the holes (${plans.length})`;
+    const draft = draftOf(
+      floor,
+      layout,
+      visibility,
+      { ...brief, progress: (_, part) => brief.progress(phase, part) },
+      pace,
+    );
+    const timed = draft?.finish(() => true);
+    left--;
+    return draft && timed ? plans[plans.push({ draft, timed }) - 1] : null;
+  };
+  const first = layoutOf(floor, { chords: [], sweepers: [], rows: false }, brief);
+  const plain = attempt(first);
+  if (!thorough) return plans;
+  const withRows = brief.intruderRadius > 0 && first.ground.fixedBeams.length > 1;
+  const rowLayout = withRows ? layoutOf(floor, { chords: first.chords, sweepers: [], rows: true }, brief) : first;
+  const rowed = rowLayout.ground.fixedBeams.length < first.ground.fixedBeams.length ? attempt(rowLayout) : null;
+  let leads = [plain, rowed].flatMap((plan, index) => (plan ? [{ plan, rows: index > 0 }] : []));
+  for (let round = 0; round < 2 && first.ground.fixedBeams.length > 0; round++) {
+    leads = leads
+      .sort((a, b) => compare(a.plan, b.plan))
+      .flatMap(({ plan, rows }) => {
+        const cutting: Cutting = { chords: first.chords, sweepers: plan.draft.tree.mounts.map(({ at }) => at), rows };
+        const next =
+          left >= 0 && plan.timed.course.tree.fixedBeams.length > 0 && attempt(layoutOf(floor, cutting, brief));
+        return next && compare(next, plan) < 0 ? [{ plan: next, rows }] : [];
+      });
+  }
+  return plans.sort(compare);
+}
+
+/** The floor with corners wherever a device might usefully stand: the given places, and along walls too long for its limits. */
+export function openFloorOf({ parts, guards, limits, unmountable }: Brief): OpenFloor {
+  const spacing = Math.min(limits.range / 5, limits.leastAngle > 0 ? 2 : Infinity);
+  const along = parts
+    .flat()
+    .flatMap(edgesOf)
+    .flatMap((wall) => {
+      const pieces = Math.min(200, Math.ceil(distance(...wall) / spacing));
+      return Array.from({ length: Math.max(0, pieces - 1) }, (_, index) => interpolate(...wall, (index + 1) / pieces));
+    });
+  return new OpenFloor(withCornersAt(parts, [...guards.map(({ at }) => at), ...unmountable.flat(), ...along]));
+}
+
+export function compare(a: { timed: TimedTree }, b: { timed: TimedTree }): number {
+  const [one, other] = [a.timed, b.timed];
+  return (
+    deviceCount(one.course.tree) - deviceCount(other.course.tree) || one.timetable.duration - other.timetable.duration
+  );
+}
+
+function draftOf(floor: OpenFloor, layout: Layout, visibility: Visibility, brief: Brief, pace: Pace): Draft | null {
+  const { ground } = layout;
+  const { limits, intruderRadius } = brief;
+  if (ground.fixedBeams.some((beam) => distance(...beam) > limits.range)) return null;
+  const tree: SweepTree = { ...emptyTree(), fixedBeams: ground.fixedBeams };
+  const charges: Charge[] = [];
+  let plainDuration = 0;
+  for (const terrain of ground.terrains) {
+    const search = new LeanSearch(ground, terrain, limits, layout.priceAt);
+    const roots = search.roots((fraction) => brief.progress('', fraction));
+    const timedRoots = roots
+      .slice(0, ROOTS_TIMED)
+      .filter(({ cost }) => cost < roots[0].cost + 0.02)
+      .map(({ cell }) => {
+        const trial = emptyTree();
+        grow(trial, terrain.outline, cell, (pocket) => search.cellFor(pocket));
+        return { cell, duration: timeTree(trial, pace.timing, pace)?.timetable.duration ?? Infinity };
+      });
+    const [root] = timedRoots.sort((a, b) => a.duration - b.duration);
+    if (!root) return null;
+    plainDuration = Math.max(plainDuration, root.duration);
+    const grown = grow(tree, terrain.outline, root.cell, (pocket) => search.cellFor(pocket));
+    charges.push(...grown.map((charge) => ({ ...charge, terrain })));
+  }
+  nameGiven(tree, brief);
+
+  const allowance = Math.max(plainDuration, ALLOWED_TURNING / pace.speed);
+  const holds = (of: SweepTree): Saving[] =>
+    holdSavings(of, layout.chordsOf, floor.walls, intruderRadius, limits.range);
+  const twins = twinSavings(tree, limits);
+  const keep = new Set([...holds(tree).map(({ sweeps }) => sweeps[0]), ...twins.flatMap(({ sweeps }) => sweeps)]);
+  const reuses = limits.leastAngle > 0 ? [] : reuseSavings(tree, charges, keep, visibility, limits);
+  const finish = (allows: (saving: Saving) => boolean): TimedTree | null => {
+    // Holds need some of the allowance too.
+    const share = ground.fixedBeams.length > 0 ? Math.max(plainDuration, 0.85 * allowance) : allowance;
+    const reused = withSavings(tree, [...twins, ...reuses].filter(allows), pace, share);
+    const held = reused ? holds(reused.course.tree).filter(allows) : [];
+    return reused && held.length > 0 ? withSavings(reused.course.tree, held, pace, allowance) : reused;
+  };
+  return { layout, tree, finish };
+}
+
+/** Every given device is a mount, whether or not it sweeps. */
+function nameGiven({ mounts }: SweepTree, { guards }: Brief): void {
+  const standsAt = (at: Point) => (mount: SweepTree['mounts'][number]) =>
+    mount.id === undefined && distance(mount.at, at) <= 5 * SNAP;
+  for (const { id, at } of guards) {
+    const mount = mounts.find(standsAt(at));
+    if (mount) mount.id = id;
+    else mounts.push({ id, at });
+  }
+}

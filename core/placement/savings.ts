@@ -1,0 +1,55 @@
+import type { Point } from '../geometry/point.ts';
+import { courseOf, type Motion } from '../schedule/course.ts';
+import type { SweepTree } from '../schedule/sweep-tree.ts';
+import { bestTimetable, type TimedTree, type Timing } from '../schedule/timing.ts';
+
+/** After this many savings have been given up one by one, they go in growing handfuls. */
+const PATIENCE = 8;
+
+/** A change to a sweep tree that spares one device, at some cost in waiting. */
+export interface Saving {
+  /** Where it acts. */
+  at: Point;
+  /** The sweeps that it makes wait. */
+  sweeps: number[];
+  /** The lists of the tree are its own to change, but their items are shared and must be replaced. */
+  apply(tree: SweepTree): void;
+}
+
+export interface Pace extends Motion {
+  timing: Timing;
+}
+
+/** Times the tree with as many of the savings as neither deadlock it nor make it last longer than `allowance` seconds. */
+export function withSavings(base: SweepTree, savings: Saving[], pace: Pace, allowance: number): TimedTree | null {
+  let kept = savings;
+  for (let round = 0; ; round++) {
+    const course = courseOf(applied(base, kept));
+    const timetable = bestTimetable(course, pace.timing, pace);
+    const isDeadlock = 'circle' in timetable;
+    if (!isDeadlock && (timetable.duration <= allowance || kept.length === 0)) return { course, timetable };
+    if (kept.length === 0) return null;
+    const culprits = new Set(isDeadlock ? timetable.circle : timetable.longestChain());
+    const blame = ({ sweeps }: Saving): number => sweeps.filter((sweep) => culprits.has(sweep)).length / sweeps.length;
+    const dropped = kept.toSorted((a, b) => blame(b) - blame(a)).slice(0, 2 ** Math.max(0, (round - PATIENCE) / 2));
+    kept = kept.filter((saving) => !dropped.includes(saving));
+  }
+}
+
+function applied(base: SweepTree, savings: Saving[]): SweepTree {
+  const { sweeps, meetings, pockets, fixedBeams } = base;
+  const tree = {
+    ...base,
+    sweeps: [...sweeps],
+    meetings: [...meetings],
+    pockets: [...pockets],
+    fixedBeams: [...fixedBeams],
+  };
+  for (const saving of savings) saving.apply(tree);
+  const working = new Set(tree.sweeps.map(({ mount }) => mount));
+  const needed = [...tree.mounts.keys()].filter((mount) => working.has(mount) || tree.mounts[mount].id !== undefined);
+  const renumbered = new Map(needed.map((mount, index) => [mount, index]));
+  tree.mounts = needed.map((mount) => base.mounts[mount]);
+  tree.sweeps = tree.sweeps.map((sweep) => ({ ...sweep, mount: renumbered.get(sweep.mount) ?? 0 }));
+  return tree;
+}
