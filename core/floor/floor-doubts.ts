@@ -1,39 +1,19 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import { distance, type Point, type Segment } from '../geometry/point.ts';
-import { contains, edgesOf, totalArea, type Polygon } from '../geometry/ring.ts';
-import type { Assembly } from './assemble.ts';
+import type { Point, Segment } from '../geometry/point.ts';
+import { contains, edgesOf, totalArea } from '../geometry/ring.ts';
 import { centresOfDisc, grow } from './clip.ts';
 import { doorAt, PICK_REACH } from './doors.ts';
 import { DOOR_WIDTH } from './doorways.ts';
-import type { Edits } from './edits.ts';
-import type { Enclosure } from './enclose.ts';
-import type { Door, Doubt, Room } from './floor.ts';
-import type { Frame } from './frame.ts';
-import { areParallel, lengthOf, middleOf, pointBeside } from './lines.ts';
-import type { Linework } from './linework.ts';
-import type { Cluster } from './plans.ts';
+import { areaDoubt, condense, type Findings } from './findings.ts';
+import type { Doubt } from './floor.ts';
+import { crossedOut, passedOver, thickets } from './line-doubts.ts';
+import { lengthOf, middleOf } from './lines.ts';
 import type { RoledLayer } from './roles.ts';
 import { Locator, pointInside } from './shape.ts';
 import { unusedLayerDoubts } from './unused-layers.ts';
 
 /** An unnamed room that holds a disc of this diameter, in metres, with no column in it, may have no roof. */
 const COURTYARD_SPAN = 15;
-const SHORTEST_CROSS = 2;
-const SHORTEST_PARTITION = 1;
-const THICKET = 0.8;
-const LISTED_OF_A_KIND = 12;
-
-/** All that was found, in local metres. */
-export interface Findings extends Assembly {
-  frame: Frame;
-  edits: Edits;
-  linework: Linework;
-  enclosure: Enclosure;
-  clusters: Cluster[];
-  parts: Polygon[];
-  rooms: Room[];
-  doors: Door[];
-}
 
 /** The doubts about particular places, the gravest kinds first. */
 export function floorDoubts(findings: Findings, layers: readonly RoledLayer[]): Doubt[] {
@@ -44,9 +24,10 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[]): 
     ...unusedLayerDoubts(layers, findings.frame, isFloor),
     ...sheetDoubts(findings),
     ...leftOutdoors(findings),
-    ...condense(wideGaps(findings), 'wide gaps in the outer wall were closed'),
+    ...closedGaps(findings),
     ...doorDoubts(findings),
-    ...mayNotBeFloor(findings, isFloor),
+    ...courtyards(findings),
+    ...crossedOut(findings, isFloor),
     ...passedOver(findings, isFloor),
     ...condense(thickets(findings), 'areas that are full of lines were left out'),
     ...condense(
@@ -54,34 +35,6 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[]): 
       'spaces with no door, none thicker than those above, were left out as walls and piers',
     ),
   ];
-}
-
-/** Past the first few, doubts of one kind become a single one that keeps all their places. */
-function condense(doubts: Doubt[], what: string): Doubt[] {
-  const rest = doubts.slice(LISTED_OF_A_KIND);
-  if (rest.length < 2) return doubts;
-  const [{ kind, at }] = rest;
-  const places = rest.map(({ at, outline }) => (outline ? { at, outline } : { at }));
-  return [...doubts.slice(0, LISTED_OF_A_KIND), { kind, message: `${rest.length} more ${what}.`, at, places }];
-}
-
-/** A doubt about an area, mended by marking a point of it. `say` is given "12 m² at (x, y)". */
-function areaDoubt(
-  frame: Frame,
-  kind: string,
-  outline: Polygon,
-  mark: 'inside' | 'outside' | null,
-  say: (where: string) => string,
-): Doubt {
-  const at = pointInside(outline);
-  const area = totalArea([outline]);
-  const mend = mark === 'inside' ? { inside: frame.toDrawing(at) } : { outside: frame.toDrawing(at) };
-  return frame.doubt(
-    kind,
-    at,
-    (place) => say(`${area.toFixed(area < 10 ? 1 : 0)} m² at ${place}`),
-    mark === null ? { outline } : { outline, mend },
-  );
 }
 
 function unmetEdits({ frame, edits, doors, doorways }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
@@ -160,19 +113,33 @@ function leftOutdoors({ frame, edits, enclosure }: Findings): Doubt[] {
     );
 }
 
-function wideGaps({ frame, enclosure, parts }: Findings): Doubt[] {
+/** Each wide gap is a doubt, and those no wider than a door are one together. */
+function closedGaps({ frame, enclosure, parts }: Findings): Doubt[] {
   const boundary = new BoxIndex(parts.flat().flatMap(edgesOf), (edge) => edge);
-  return enclosure.seals
-    .filter((seal) => lengthOf(seal) > DOOR_WIDTH.most && boundary.near([middleOf(seal)], 0.05).length > 0)
-    .sort((a, b) => lengthOf(b) - lengthOf(a))
-    .map((seal) =>
+  const gaps = enclosure.seals
+    .filter((seal) => lengthOf(seal) >= DOOR_WIDTH.least && boundary.near([middleOf(seal)], 0.05).length > 0)
+    .sort((a, b) => lengthOf(b) - lengthOf(a));
+  const isWide = (gap: Segment): boolean => lengthOf(gap) > DOOR_WIDTH.most;
+  const wide = gaps
+    .filter(isWide)
+    .map((gap) =>
       frame.doubt(
         'wide-gap',
-        middleOf(seal),
+        middleOf(gap),
         (place) =>
-          `A gap of ${lengthOf(seal).toFixed(1)} m in the outer wall at ${place} was closed, and is taken as secured.`,
+          `A gap of ${lengthOf(gap).toFixed(1)} m in the outer wall at ${place} was closed, and is taken as secured.`,
       ),
     );
+  const narrow = gaps.filter((gap) => !isWide(gap)).map(middleOf);
+  const say = (place: string): string =>
+    narrow.length === 1
+      ? `A gap with no door drawn, at ${place}, was taken for a secured entrance.`
+      : `${narrow.length} gaps with no door drawn, the widest at ${place}, were taken for secured entrances.`;
+  const places = narrow.map((at) => ({ at: frame.toMetres(at) }));
+  return [
+    ...condense(wide, 'wide gaps in the outer wall were closed'),
+    ...narrow.slice(0, 1).map((at) => ({ ...frame.doubt('bare-entrance', at, say), places })),
+  ];
 }
 
 function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] {
@@ -210,8 +177,8 @@ function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] 
   return [...blind, ...apart, ...guessed];
 }
 
-function mayNotBeFloor({ frame, edits, rooms, linework }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
-  const courtyards = rooms
+function courtyards({ frame, edits, rooms }: Findings): Doubt[] {
+  return rooms
     .filter(({ name, outline }) => name === null && totalArea([outline]) > COURTYARD_SPAN ** 2)
     .flatMap(({ outline }) => centresOfDisc(outline, COURTYARD_SPAN))
     .flatMap((centres) => grow(centres, COURTYARD_SPAN / 2))
@@ -225,65 +192,6 @@ function mayNotBeFloor({ frame, edits, rooms, linework }: Findings, isFloor: (po
         (where) => `The ${where} was kept as floor, but is wide enough to be a courtyard.`,
       ),
     );
-  const voids = crossings(linework.drawn)
-    .filter((at) => isFloor(at) && !edits.inside.some((point) => distance(point, at) < 1))
-    .map((at) =>
-      frame.doubt(
-        'may-be-void',
-        at,
-        (place) => `The space at ${place} was kept as floor, but is crossed out like a shaft or a void.`,
-        { mend: { outside: frame.toDrawing(at) } },
-      ),
-    );
-  return [...courtyards, ...voids];
-}
-
-/** The middles of the diagonals of rectangles. */
-function crossings(lines: readonly Segment[]): Point[] {
-  const long = lines.filter((line) => lengthOf(line) >= SHORTEST_CROSS);
-  const middles = new BoxIndex([...long.keys()], (rank) => [middleOf(long[rank])]);
-  return long
-    .filter((line, rank) =>
-      middles
-        .near([middleOf(line)], 0.05)
-        .some(
-          (other) =>
-            other > rank && !areParallel(line, long[other]) && Math.abs(lengthOf(line) - lengthOf(long[other])) < 0.1,
-        ),
-    )
-    .map(middleOf);
-}
-
-/** Lines that were taken for no barrier, though a beam would stop at them if they are one. */
-function passedOver({ frame, linework, doors }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
-  const doorIndex = new BoxIndex(doors, ({ span }) => span);
-  const ignored = [
-    ...linework.cluttered,
-    ...linework.closures.filter(({ material }) => material !== 'door').map(({ line }) => line),
-  ]
-    .filter((line) => lengthOf(line) >= SHORTEST_PARTITION && doorIndex.near([middleOf(line)], 0.3).length === 0)
-    .filter((line) => [-0.01, 0, 0.01].every((left) => isFloor(pointBeside(line, lengthOf(line) / 2, left))))
-    .sort((a, b) => lengthOf(b) - lengthOf(a));
-  if (ignored.length === 0) return [];
-  const places = [...new Set(ignored)].map((line) => ({ at: frame.toMetres(middleOf(line)) }));
-  const say = (place: string): string =>
-    `Lines on the floor (${places.length}, the longest at ${place}) were taken for steps, fittings or open doors: add a wall along any that is a partition.`;
-  return [{ ...frame.doubt('ignored-lines', middleOf(ignored[0]), say), places }];
-}
-
-/** Stairs, hatching or fittings on a wall layer cut an area into strips, each of which looks like the inside of a wall. */
-function thickets({ frame, slivers }: Findings): Doubt[] {
-  const cores = grow(grow(slivers.flat(), 0.04).flat(), -THICKET / 2 - 0.04);
-  return grow(cores.flat(), THICKET / 2).map((outline) =>
-    areaDoubt(
-      frame,
-      'full-of-lines',
-      outline,
-      null,
-      (where) =>
-        `The ${where} is so full of lines that it was left out as a wall: erase them if they are steps or fittings.`,
-    ),
-  );
 }
 
 function leftSolid({ frame, spaces }: Findings): Doubt[] {

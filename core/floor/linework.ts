@@ -1,13 +1,13 @@
 import type { Arc, Curve, Insert } from '../drawing/drawing.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, type Segment } from '../geometry/point.ts';
-import type { Polygon, Ring } from '../geometry/ring.ts';
+import { perimeter, type Polygon, type Ring } from '../geometry/ring.ts';
 import { unite, uniteEvenOdd } from './clip.ts';
 import { findLoneLines, withoutFittings } from './clutter.ts';
 import type { Frame } from './frame.ts';
 import { groupBy } from './groups.ts';
 import { tickedDoorways } from './jamb-ticks.ts';
-import { linesOf } from './lines.ts';
+import { linesOf, totalLength } from './lines.ts';
 import { meaningOf } from './names.ts';
 
 import type { RoledLayer } from './roles.ts';
@@ -80,7 +80,9 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
     const drawn = [...built.filter(({ kind }) => kind === 'line'), ...outlines];
     const loops = drawn.filter(({ closed }) => closed).map(({ points }) => points);
     const lines = linesIn(drawn);
-    if (!isMixed) return { solids, loops, walls: lines };
+    // Closed outlines with no doors among them are walls and obstacles, however thick.
+    const isOutlined = !has.door && loops.reduce((sum, loop) => sum + perimeter(loop), 0) > 0.7 * totalLength(lines);
+    if (!isMixed || isOutlined) return { solids, loops, walls: lines };
     const lone = findLoneLines(lines, loops);
     if (lone === null)
       return { solids, loops, walls: lines, doorLines: has.door ? tickedDoorways(lines, leaves.flat()) : [] };

@@ -1,6 +1,6 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
-import { turn } from '../geometry/predicates.ts';
+import { crosses } from '../geometry/predicates.ts';
 import { contains, type Polygon } from '../geometry/ring.ts';
 import { across, lengthOf, pointBeside } from './lines.ts';
 
@@ -141,8 +141,4 @@ function replace(from: Corner, run: Corner[], point: Point | null, corners: BoxI
   from.next = point ? kept : to;
   to.previous = point ? kept : from;
   return true;
-}
-
-function crosses(a: Segment, b: Segment): boolean {
-  return turn(...a, b[0]) * turn(...a, b[1]) < 0 && turn(...b, a[0]) * turn(...b, a[1]) < 0;
 }

@@ -20,7 +20,7 @@ describe.each(POSES)('the envelope at $degrees°, in units of $unit m', (pose) =
     const found = find({ Walls: [gapped(1)] });
     expect(Math.abs(found.area - 60)).toBeLessThan(0.3);
     expect(found.doors.map(({ entrance }) => entrance)).toEqual([true]);
-    expect(lengths(found, 'entrance')).toEqual([1]);
+    expect([lengths(found, 'entrance'), found.kinds]).toEqual([[1], ['bare-entrance']]);
   });
 
   test('a gap as wide as a garage door is closed and doubted', () => {
@@ -87,11 +87,11 @@ describe.each(POSES)('the envelope at $degrees°, in units of $unit m', (pose) =
     test('is kept but doubted, and the mend leaves it out', () => {
       const [{ kind, mend }] = find({ Walls }).doubtsAt(13, 13);
       const mended = find({ Walls }, { outside: [mend.outside] });
-      expect([kind, mended.isFloor(13, 13), mended.isFloor(2, 13), mended.doubts]).toEqual([
+      expect([kind, mended.isFloor(13, 13), mended.isFloor(2, 13), mended.kinds]).toEqual([
         'may-be-outdoors',
         false,
         true,
-        [],
+        ['bare-entrance'],
       ]);
     });
 

@@ -62,6 +62,6 @@ test('any scribble ends in a clean floor that its rooms tile, or in an InputErro
       if (!(error instanceof InputError) || error.message.startsWith('In the floor')) throw error;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: RUNS });
+  fc.assert(property, { seed: 1, numRuns: RUNS, endOnFailure: true });
   expect(floors).toBeGreaterThan(RUNS / 2);
 }, 120_000);
