@@ -1,0 +1,92 @@
+import { InputError, NoPlanError } from './errors.ts';
+import type { Floor } from './floor/floor.ts';
+import { lowerBound, type LowerBound } from './placement/lower-bound.ts';
+import { checkedOptions, type PlanOptions } from './plan-options.ts';
+import { plan } from './plan.ts';
+import { silently, type Progress } from './progress.ts';
+import { isIdle, type Schedule } from './schedule/schedule.ts';
+
+/** For one device, installed, in any currency. */
+export interface Prices {
+  sweeper: number;
+  fixedBeam: number;
+}
+
+/** Makes the cost the number of devices to buy. */
+export const DEFAULT_PRICES: Prices = { sweeper: 1, fixedBeam: 1 };
+
+const HIGHEST_PRICE = 1e12;
+
+export interface PricedPlan {
+  strategy: PlanOptions['strategy'];
+  /** The proof checker has accepted it. */
+  schedule: Schedule;
+  /** The counts take in the given devices that work, and leave out those that are not needed. */
+  sweepers: number;
+  fixedBeams: number;
+  seconds: number;
+  /** Given devices cost nothing. */
+  cost: number;
+}
+
+export interface Choice {
+  /** From the cheapest to the fastest. Never empty. */
+  plans: PricedPlan[];
+  lowerBound: LowerBound;
+}
+
+/** The plans worth considering: each is cheaper or faster than any other. `options.strategy` is not used. */
+export function choosePlans(
+  floor: Floor,
+  options: Partial<PlanOptions>,
+  prices: Prices,
+  progress: Progress = silently,
+): Choice {
+  checkPrices(prices);
+  const { guards, intruderRadius } = checkedOptions(options);
+  // rvs and quad cannot keep given devices.
+  const others = guards.length > 0 ? (['owss', 'dowss'] as const) : (['rvs', 'quad'] as const);
+  const given = new Set(guards.map(({ id }) => id));
+  const outcomes = (['lean', 'fewest', ...others] as const).map((strategy) => {
+    const told: Progress = (phase, fraction) => progress(`${phase} (${strategy})`, fraction);
+    const schedule = orRefusal(() => plan(floor, { ...options, strategy }, told));
+    return schedule instanceof Error ? schedule : priced(strategy, schedule, prices, given);
+  });
+  const plans = outcomes.filter((outcome): outcome is PricedPlan => !(outcome instanceof Error));
+  if (plans.length === 0) throw outcomes[0];
+  progress('Finding the least that any plan needs', 0);
+  return { plans: unbeaten(plans), lowerBound: lowerBound(floor, intruderRadius) };
+}
+
+export function checkPrices({ sweeper, fixedBeam }: Prices): void {
+  for (const [name, price] of Object.entries({ sweeper, 'fixed beam': fixedBeam })) {
+    if (!(price >= 0 && price <= HIGHEST_PRICE))
+      throw new InputError(`The price of a ${name} must be from 0 to 10¹², not ${price}.`);
+  }
+}
+
+/** The result of the work, or the error with which it refused this floor or these options. */
+export function orRefusal<Result>(work: () => Result): Result | Error {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NoPlanError || error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function priced(strategy: PricedPlan['strategy'], schedule: Schedule, prices: Prices, given: Set<string>): PricedPlan {
+  const working = schedule.devices.filter((device) => !isIdle(device));
+  const fixedBeams = working.filter(({ kind }) => kind === 'fixed').length;
+  const bought = working.filter(({ id }) => !given.has(id));
+  const beamsBought = bought.filter(({ kind }) => kind === 'fixed').length;
+  const cost = beamsBought * prices.fixedBeam + (bought.length - beamsBought) * prices.sweeper;
+  return { strategy, schedule, sweepers: working.length - fixedBeams, fixedBeams, seconds: schedule.duration, cost };
+}
+
+/** Where costs are equal, the plan with fewer devices counts as the cheaper. */
+function unbeaten(plans: readonly PricedPlan[]): PricedPlan[] {
+  const devices = ({ sweepers, fixedBeams }: PricedPlan): number => sweepers + fixedBeams;
+  const sorted = plans.toSorted((a, b) => a.cost - b.cost || devices(a) - devices(b) || a.seconds - b.seconds);
+  return sorted.filter((own, index) => sorted.slice(0, index).every(({ seconds }) => own.seconds < seconds - 1e-6));
+}
