@@ -36,13 +36,20 @@ export function jobOf(floor: Floor, options: PlanOptions, progress: Progress): J
   };
 }
 
-/** Not yet proved. */
+/** Not yet proved. Each new fixed beam is mounted at whichever end allows it. */
 export function scheduleOf(performance: Performance, job: Job): Schedule {
   const { parts, metresPerUnit } = job.floor;
-  return assemble(performance, {
-    ...job,
-    parts,
-    metresPerUnit,
-    timing: job.strategy === 'dowss' ? 'agents' : job.timing,
-  });
+  const { tree } = performance;
+  const fixedBeams = tree.fixedBeams.map(([from, to], beam): Segment =>
+    tree.beamIds?.[beam] || job.mayMount(from) ? [from, to] : [to, from],
+  );
+  return assemble(
+    { ...performance, tree: { ...tree, fixedBeams } },
+    {
+      ...job,
+      parts,
+      metresPerUnit,
+      timing: job.strategy === 'dowss' ? 'agents' : job.timing,
+    },
+  );
 }

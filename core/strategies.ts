@@ -17,7 +17,8 @@ export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Attempts> = {
   lean: leanAttempts,
   fewest: leanAttempts,
   *rvs(job) {
-    for (let attempt = 0; attempt < 3; attempt++) yield* timed(placeRvs({ ...job, seed: job.seed + attempt }), job);
+    yield* timed(placeRvs(job), job);
+    for (const retry of [1, 2, 3, 4]) yield* timed(placeRvs({ ...job, seed: job.seed + retry }, 3), job);
   },
   *quad(job) {
     for (const rank of [0, 1] as const) yield* timed(placeQuad(job.parts, job.intruderRadius, job.origin, rank), job);

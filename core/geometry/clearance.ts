@@ -1,5 +1,5 @@
-import { boundingBox, distanceToSegment, type Point, type Segment } from './point.ts';
-import { turn } from './predicates.ts';
+import { boundingBox, distance, distanceToSegment, interpolate, type Point, type Segment } from './point.ts';
+import { crossingFraction, turn } from './predicates.ts';
 import { edgesOf, type Ring } from './ring.ts';
 
 /** Metres. The search for room grows too long below this, so a smaller intruder is taken for a point. */
@@ -43,6 +43,25 @@ export function roomFor(radius: number, slack: number, ring: Ring, obstacles: re
     }
   }
   return null;
+}
+
+/** A point well inside a counter-clockwise ring: the deepest of those halfway across from its longest edges. */
+export function deepPoint(ring: Ring): { at: Point; depth: number } {
+  const edges = edgesOf(ring);
+  let best = { at: ring[0], depth: 0 };
+  for (const edge of edges.toSorted((a, b) => distance(...b) - distance(...a)).slice(0, 8)) {
+    const [[ax, ay], [bx, by]] = edge;
+    const start = interpolate(...edge, 0.47);
+    const across: Segment = [start, [start[0] - (by - ay), start[1] + (bx - ax)]];
+    const hits = edges
+      .filter((other) => other !== edge && turn(...across, other[0]) > 0 !== turn(...across, other[1]) > 0)
+      .map((other) => crossingFraction(across, other))
+      .filter((fraction) => fraction > 0);
+    const at = interpolate(...across, Math.min(...hits) / 2);
+    const depth = edges.reduce((least, other) => Math.min(least, distanceToSegment(at, ...other)), Infinity);
+    if (depth > best.depth) best = { at, depth };
+  }
+  return best;
 }
 
 function winds(outline: readonly Segment[], point: Point): boolean {

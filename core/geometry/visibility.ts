@@ -14,8 +14,8 @@ export class Visibility {
   /** The first half-edge of each triangle. */
   private readonly triangles: BoxIndex<number>;
 
-  constructor(polygons: readonly Polygon[]) {
-    this.mesh = buildMesh(polygons);
+  constructor(floor: readonly Polygon[] | Mesh) {
+    this.mesh = 'twin' in floor ? floor : buildMesh(floor);
     this.triangles = trianglesOf(this.mesh);
   }
 

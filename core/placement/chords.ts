@@ -4,6 +4,7 @@ import { buildMesh, segmentOf, WALL, type Mesh } from '../geometry/mesh.ts';
 import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
 import { crosses } from '../geometry/predicates.ts';
 import type { Polygon } from '../geometry/ring.ts';
+import { Visibility } from '../geometry/visibility.ts';
 import { Walls } from '../geometry/walls.ts';
 import { SNAP } from './view.ts';
 
@@ -21,6 +22,7 @@ export class OpenFloor {
   readonly parts: readonly Polygon[];
   readonly walls: Walls;
   readonly mesh: Mesh;
+  readonly visibility: Visibility;
   /** Rings that touch count as one. */
   private readonly rings = new Map<string, number>();
   private readonly wallsAt = new Map<string, number>();
@@ -29,6 +31,7 @@ export class OpenFloor {
     this.parts = parts;
     this.walls = new Walls(parts);
     this.mesh = buildMesh(parts);
+    this.visibility = new Visibility(this.mesh);
     const touching = new Joins();
     parts.flat().forEach((ring, index) => {
       for (const corner of ring) {

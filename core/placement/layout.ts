@@ -49,12 +49,7 @@ export function layoutOf(floor: OpenFloor, cutting: Cutting, brief: Brief): Layo
   const single = chords
     .filter((chord) => needsBeam(chord, intruderRadius))
     .map((chord) => ({ beam: chord, chords: [chord] }));
-  const beams = new Map(
-    [...rows, ...single].map(({ beam: [a, b], chords }): [Segment, Segment[]] => [
-      mayMount(a) ? [a, b] : [b, a],
-      chords,
-    ]),
-  );
+  const beams = new Map([...rows, ...single].map(({ beam, chords }) => [beam, chords]));
 
   const discounts = new Map<string, number>();
   for (const held of beams.values()) {

@@ -53,9 +53,15 @@ export class LeanSearch {
     this.leastPrice = this.prices.reduce((least, price) => Math.min(least, price), 1);
   }
 
-  /** The cells of the roots tried, cheapest first. None if the limits cannot be met. */
-  roots(report: (fraction: number) => void): Root[] {
+  /**
+   * The cells of the roots tried, cheapest first. None if the limits cannot be met. With a corner that
+   * was a good root on a like floor, the search starts there and is brief.
+   */
+  roots(proven: readonly Point[], report: (fraction: number) => void): Root[] {
+    const { corners } = this.terrain.outline;
+    const start = corners.findIndex((corner, index) => proven.includes(corner) && this.prices[index] < Infinity);
     const open = this.ranked([...this.prices.keys()]).reverse();
+    if (start >= 0) open.push(start);
     const tried = new Set<number>();
     const roots: Root[] = [];
     let [best, budget] = [Infinity, Infinity];
@@ -65,7 +71,7 @@ export class LeanSearch {
       const cell = this.cellAt(corner, null);
       const cost = cell ? this.run(this.costOf(corner, cell, best + 0.01)) : Infinity;
       if (!cell || cost === Infinity) continue;
-      if (roots.push({ cost, cell }) === 1) budget = 1.5 * this.work + ROOT_BUDGET;
+      if (roots.push({ cost, cell }) === 1) budget = start >= 0 ? 1.1 * this.work : 1.5 * this.work + ROOT_BUDGET;
       // Only a root near this one can mend what this one does badly, and its children are such.
       if (cost < best - 0.01) open.push(...this.descendants(cell).reverse());
       best = Math.min(best, cost);

@@ -1,6 +1,5 @@
 import { distance, interpolate, type Point } from '../geometry/point.ts';
 import { edgesOf } from '../geometry/ring.ts';
-import { Visibility } from '../geometry/visibility.ts';
 import { deviceCount, emptyTree, type SweepTree } from '../schedule/sweep-tree.ts';
 import { timeTree, type TimedTree } from '../schedule/timing.ts';
 import type { Brief } from './brief.ts';
@@ -14,14 +13,14 @@ import { reuseSavings, twinSavings, type Charge } from './reuse.ts';
 import { withSavings, type Pace, type Saving } from './savings.ts';
 import { SNAP } from './view.ts';
 
-/** Degrees. A saving may lengthen the sweep to as long as it takes to turn this far. */
-const ALLOWED_TURNING = 900;
+/** Savings may lengthen the sweep to this many degrees of turning, and by the root of the sweeps past this number. */
+const ALLOWED = { degrees: 900, sweeps: 70 };
 
 /** The layouts tried, times the floor's corners, stay under this; but two are always tried. */
 const LAYOUT_BUDGET = 8000;
 
 /** How many equally cheap roots are timed. */
-const ROOTS_TIMED = 4;
+const ROOTS_TIMED = 3;
 
 /** A plan on one layout, before any device is spared. */
 export interface Draft {
@@ -38,7 +37,6 @@ export interface Finished {
 
 /** Plans on several layouts: the fewest devices first, and of those the fastest. None if the limits cannot be met. */
 export function leanPlans(floor: OpenFloor, brief: Brief, pace: Pace, thorough = true): Finished[] {
-  const visibility = new Visibility(floor.parts);
   const plans: Finished[] = [];
   let left = Math.max(2, Math.floor(LAYOUT_BUDGET / floor.mesh.points.length));
   const attempt = (layout: Layout): Finished | null => {
@@ -46,9 +44,9 @@ export function leanPlans(floor: OpenFloor, brief: Brief, pace: Pace, thorough =
     const draft = draftOf(
       floor,
       layout,
-      visibility,
       { ...brief, progress: (_, part) => brief.progress(phase, part) },
       pace,
+      plans.length > 0 ? rootsOf(plans[0].draft.tree) : [],
     );
     const timed = draft?.finish(() => true);
     left--;
@@ -65,7 +63,11 @@ export function leanPlans(floor: OpenFloor, brief: Brief, pace: Pace, thorough =
     leads = leads
       .sort((a, b) => compare(a.plan, b.plan))
       .flatMap(({ plan, rows }) => {
-        const cutting: Cutting = { chords: first.chords, sweepers: plan.draft.tree.mounts.map(({ at }) => at), rows };
+        const cutting: Cutting = {
+          chords: first.chords,
+          sweepers: plan.timed.course.tree.mounts.map(({ at }) => at),
+          rows,
+        };
         const next =
           left >= 0 && plan.timed.course.tree.fixedBeams.length > 0 && attempt(layoutOf(floor, cutting, brief));
         return next && compare(next, plan) < 0 ? [{ plan: next, rows }] : [];
@@ -94,7 +96,7 @@ export function compare(a: { timed: TimedTree }, b: { timed: TimedTree }): numbe
   );
 }
 
-function draftOf(floor: OpenFloor, layout: Layout, visibility: Visibility, brief: Brief, pace: Pace): Draft | null {
+function draftOf(floor: OpenFloor, layout: Layout, brief: Brief, pace: Pace, provenRoots: Point[]): Draft | null {
   const { ground } = layout;
   const { limits, intruderRadius } = brief;
   if (ground.fixedBeams.some((beam) => distance(...beam) > limits.range)) return null;
@@ -103,7 +105,7 @@ function draftOf(floor: OpenFloor, layout: Layout, visibility: Visibility, brief
   let plainDuration = 0;
   for (const terrain of ground.terrains) {
     const search = new LeanSearch(ground, terrain, limits, layout.priceAt);
-    const roots = search.roots((fraction) => brief.progress('', fraction));
+    const roots = search.roots(provenRoots, (fraction) => brief.progress('', fraction));
     const timedRoots = roots
       .slice(0, ROOTS_TIMED)
       .filter(({ cost }) => cost < roots[0].cost + 0.02)
@@ -120,12 +122,23 @@ function draftOf(floor: OpenFloor, layout: Layout, visibility: Visibility, brief
   }
   nameGiven(tree, brief);
 
-  const allowance = Math.max(plainDuration, ALLOWED_TURNING / pace.speed);
+  const allowance = Math.max(
+    1.25 * plainDuration,
+    (ALLOWED.degrees * Math.sqrt(Math.max(1, tree.sweeps.length / ALLOWED.sweeps))) / pace.speed,
+  );
   const holds = (of: SweepTree): Saving[] =>
     holdSavings(of, layout.chordsOf, floor.walls, intruderRadius, limits.range);
   const twins = twinSavings(tree, limits);
   const keep = new Set([...holds(tree).map(({ sweeps }) => sweeps[0]), ...twins.flatMap(({ sweeps }) => sweeps)]);
-  const reuses = limits.leastAngle > 0 ? [] : reuseSavings(tree, charges, keep, visibility, limits);
+  const reuses =
+    limits.leastAngle > 0
+      ? []
+      : reuseSavings(
+          tree,
+          charges.filter(({ sweep }) => !keep.has(sweep)),
+          floor,
+          brief,
+        );
   const finish = (allows: (saving: Saving) => boolean): TimedTree | null => {
     // Holds need some of the allowance too.
     const share = ground.fixedBeams.length > 0 ? Math.max(plainDuration, 0.85 * allowance) : allowance;
@@ -145,4 +158,8 @@ function nameGiven({ mounts }: SweepTree, { guards }: Brief): void {
     if (mount) mount.id = id;
     else mounts.push({ id, at });
   }
+}
+
+function rootsOf({ sweeps, mounts }: SweepTree): Point[] {
+  return sweeps.filter(({ entry }) => entry === null).map(({ mount }) => mounts[mount].at);
 }

@@ -1,10 +1,11 @@
-import { degreesToward, unwrapNear } from '../geometry/angle.ts';
+import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { contains, edgesOf, signedArea, type Ring } from '../geometry/ring.ts';
-import type { Visibility } from '../geometry/visibility.ts';
 import type { Slice } from '../schedule/schedule.ts';
 import type { PlannedPocket, SweepTree } from '../schedule/sweep-tree.ts';
+import type { Brief } from './brief.ts';
+import type { OpenFloor } from './chords.ts';
 import type { Limits } from './limits.ts';
 import type { Saving } from './savings.ts';
 import { taskIn, type Sight, type Task } from './semiconvex.ts';
@@ -14,6 +15,10 @@ import { angleAfter, NEEDLE } from './view.ts';
 
 /** Larger pockets are whole rooms with all their details, which no device elsewhere sees. */
 const MOST_CORNERS = 120;
+
+/** Square metres; and the degrees off its axis at which places for a new device are tried. */
+const LARGEST_ALCOVE = 8;
+const FACING_ANGLES = [0, -18, 18, -35, 35];
 
 /** Who supports an edge of a pocket. */
 const [WALL, PARENT, DONOR] = [0, 1, 2];
@@ -25,46 +30,105 @@ export interface Charge {
   terrain: Terrain;
 }
 
+/** A pocket without children, which another device could take over. */
+interface Leaf extends Charge {
+  mount: number;
+  ring: Ring;
+  /** Where an intruder could stand in it. */
+  room: Point;
+}
+
 /**
  * A device that sees the whole of another's pocket, if need be across a chord, sweeps that too, before or after its
- * own cell. Only pockets without children are handed over, and none of the sweeps in `keep`.
+ * own cell. Then a new device, added to the tree's mounts, takes over any two or more alcoves that it faces.
  */
 export function reuseSavings(
   tree: SweepTree,
   charges: Charge[],
-  keep: Set<number>,
-  visibility: Visibility,
-  limits: Limits,
+  floor: OpenFloor,
+  { limits, mayMount }: Brief,
 ): Saving[] {
-  const views = tree.mounts.map(({ at }) => visibility.from(at) ?? []);
-  const donors = new BoxIndex([...tree.mounts.keys()], (mount) => views[mount]);
+  const views = tree.mounts.map(({ at }) => floor.visibility.from(at) ?? []);
   const angles = tree.mounts.map((): number[] => []);
   for (const { mount, slices } of tree.sweeps) angles[mount].push(...endsOf(slices));
-  const parents = new Set(tree.meetings.map(({ host }) => host.sweep));
+  const taskFor = (eye: Point, view: Ring, used: number[], { ring, room, terrain }: Leaf): Task | null => {
+    const task = contains([view], room) ? wholeTask(sightOf(eye, view, used[0] ?? 0), ring, terrain) : null;
+    if (!task || task.slices.some((slice) => Math.max(slice[2], slice[3]) > limits.range)) return null;
+    const all = [...used, ...endsOf(task.slices)];
+    return Math.max(...all) - Math.min(...all) <= limits.panLimit ? task : null;
+  };
   const [spared, serving] = [new Set<number>(), new Set<number>()];
-
-  return charges.flatMap(({ sweep, pocket, terrain }): Saving[] => {
-    const own = tree.sweeps[sweep].mount;
-    if (parents.has(sweep) || keep.has(sweep) || serving.has(own) || tree.mounts[own].id !== undefined) return [];
-    const ring = terrain.outline.path(pocket.from, pocket.to);
-    if (ring.length > MOST_CORNERS || crossesGap(pocket)) return [];
-    const room = terrain.roomIn(ring, edgesOf(ring).slice(-1));
-    const offers = donors.near([room]).flatMap((mount) => {
-      if (mount === own || spared.has(mount) || !contains([views[mount]], room)) return [];
-      const task = wholeTask(sightOf(tree.mounts[mount].at, views[mount], angles[mount][0] ?? 0), ring, terrain);
-      if (!task || task.slices.some((slice) => Math.max(slice[2], slice[3]) > limits.range)) return [];
-      const all = [...angles[mount], ...endsOf(task.slices)];
-      const turn = endsOf(task.slices)[1] - task.slices[0][0];
-      return Math.max(...all) - Math.min(...all) <= limits.panLimit
-        ? [{ mount, task, cost: turn + 50 * angles[mount].length }]
-        : [];
-    });
-    const [best] = offers.sort((a, b) => a.cost - b.cost || a.mount - b.mount);
-    if (!best) return [];
+  const savings: Saving[] = [];
+  const handOver = ({ sweep, mount: own, room }: Leaf, mount: number, task: Task): void => {
     spared.add(own);
-    serving.add(best.mount);
-    angles[best.mount].push(...endsOf(best.task.slices));
-    return [{ at: room, sweeps: [sweep], apply: (changed) => handOver(changed, sweep, best.mount, best.task) }];
+    serving.add(mount);
+    savings.push({ at: room, sweeps: [sweep], apply: (changed) => replaceSweep(changed, sweep, mount, task) });
+  };
+  const isOpen = ({ mount }: Leaf): boolean => !spared.has(mount) && !serving.has(mount);
+
+  const leaves = leavesOf(tree, charges);
+  const donors = new BoxIndex([...tree.mounts.keys()], (mount) => views[mount]);
+  for (const leaf of leaves) {
+    const others = isOpen(leaf)
+      ? donors.near([leaf.room]).filter((mount) => mount !== leaf.mount && !spared.has(mount))
+      : [];
+    for (const mount of others.sort((a, b) => angles[a].length - angles[b].length || a - b)) {
+      const task = taskFor(tree.mounts[mount].at, views[mount], angles[mount], leaf);
+      if (!task) continue;
+      angles[mount].push(...endsOf(task.slices));
+      handOver(leaf, mount, task);
+      break;
+    }
+  }
+
+  const alcoves = new BoxIndex(
+    leaves.filter((leaf) => isOpen(leaf) && signedArea(leaf.ring) < LARGEST_ALCOVE),
+    ({ room }) => [room],
+  );
+  const offers = alcoves.items
+    .flatMap((leaf) => placesFacing(leaf, floor))
+    .filter(mayMount)
+    .map((at) => {
+      const view = floor.visibility.from(at) ?? [];
+      const inView = alcoves.near(view).filter(({ room }) => contains([view], room));
+      const used: number[] = [];
+      const jobs = (inView.length > 1 ? inView : []).flatMap((leaf) => {
+        const task = taskFor(at, view, used, leaf);
+        return task && used.push(...endsOf(task.slices)) ? [{ leaf, task }] : [];
+      });
+      return { at, jobs };
+    });
+  for (let least = Math.max(2, ...offers.map(({ jobs }) => jobs.length)); least >= 2; least--) {
+    for (const { at, jobs } of offers) {
+      const open = jobs.filter(({ leaf }) => isOpen(leaf));
+      if (open.length < least) continue;
+      const mount = tree.mounts.push({ at }) - 1;
+      for (const { leaf, task } of open) handOver(leaf, mount, task);
+    }
+  }
+  return savings;
+}
+
+function leavesOf({ sweeps, mounts, meetings }: SweepTree, charges: Charge[]): Leaf[] {
+  const parents = new Set(meetings.map(({ host }) => host.sweep));
+  return charges.flatMap((charge) => {
+    const { sweep, pocket, terrain } = charge;
+    const { mount } = sweeps[sweep];
+    if (parents.has(sweep) || mounts[mount].id !== undefined || crossesGap(pocket)) return [];
+    const ring = terrain.outline.path(pocket.from, pocket.to);
+    return ring.length > MOST_CORNERS
+      ? []
+      : [{ ...charge, mount, ring, room: terrain.roomIn(ring, edgesOf(ring).slice(-1)) }];
+  });
+}
+
+/** On the walls across from the gap. */
+function placesFacing({ pocket, terrain }: Leaf, { walls }: OpenFloor): Point[] {
+  const mouth = terrain.wayThrough(pocket);
+  const outward = degreesToward(pocket.from.at, pocket.to.at) + 90;
+  return FACING_ANGLES.flatMap((offset) => {
+    const reach = walls.cast(mouth, outward + offset);
+    return reach > 0 ? [pointAt(mouth, outward + offset, reach)] : [];
   });
 }
 
@@ -84,7 +148,7 @@ export function twinSavings({ mounts, sweeps }: SweepTree, limits: Limits): Savi
   });
 }
 
-function handOver(tree: SweepTree, sweep: number, mount: number, { slices, contacts, gaps }: Task): void {
+function replaceSweep(tree: SweepTree, sweep: number, mount: number, { slices, contacts, gaps }: Task): void {
   const entry = tree.sweeps[sweep].entry ?? 0;
   const { host } = tree.meetings[entry];
   const leftovers = gaps.map(({ angle, polylines: [outline] }): PlannedPocket => {

@@ -1,4 +1,3 @@
-import type { Progress } from '../progress.ts';
 import { seededRandom } from '../random.ts';
 import { emptyTree, type SweepTree } from '../schedule/sweep-tree.ts';
 import type { Brief } from './brief.ts';
@@ -10,44 +9,41 @@ import type { Pocket, Terrain } from './terrain.ts';
 /** The roots tried, times the corners, stay under this. */
 const ROOT_BUDGET = 60_000;
 
-/** Reflex vertex straddling. */
-export function placeRvs({ parts, intruderRadius, seed, progress }: Brief): SweepTree {
-  const { terrains, fixedBeams } = groundOf(parts, intruderRadius);
+/** Reflex vertex straddling, from the best of at most so many roots. */
+export function placeRvs(brief: Brief, mostRoots = Infinity): SweepTree {
+  const { terrains, fixedBeams } = groundOf(brief.parts, brief.intruderRadius);
   const tree = { ...emptyTree(), fixedBeams };
-  const offset = seededRandom(seed)();
-  for (const terrain of terrains) growFromBestRoot(tree, terrain, offset, progress);
+  for (const terrain of terrains) {
+    const cellFor = (pocket: Pocket): Cell => straddle(terrain, pocket, brief);
+    grow(tree, terrain.outline, bestRoot(terrain, mostRoots, cellFor, brief), cellFor);
+  }
   return tree;
 }
 
-/** The best root needs the fewest devices, and of those gives the lowest tree. */
-function growFromBestRoot(tree: SweepTree, terrain: Terrain, offset: number, progress: Progress): void {
+/** It needs the fewest devices, and of those gives the lowest tree. */
+function bestRoot(terrain: Terrain, mostRoots: number, cellFor: (pocket: Pocket) => Cell, brief: Brief): Cell {
   const { outline } = terrain;
-  const count = Math.min(outline.size, Math.ceil(ROOT_BUDGET / outline.size));
-  const rootAt = (corner: number): Cell => new Lookout(terrain, outline.placeAt(corner)).cell(null);
-  let best = { corner: 0, devices: Infinity, height: Infinity };
-  for (let step = 0; step < count; step++) {
-    progress('Placing devices', step / count);
-    const corner = Math.floor(((step + offset) * outline.size) / count) % outline.size;
-    const size = count > 1 ? measure(terrain, rootAt(corner)) : { devices: 0, height: 0 };
-    if ((size.devices - best.devices || size.height - best.height) < 0) best = { corner, ...size };
-  }
-  grow(tree, outline, rootAt(best.corner), (pocket) => straddle(terrain, pocket));
+  const count = Math.min(mostRoots, outline.size, Math.ceil(ROOT_BUDGET / outline.size));
+  const offset = seededRandom(brief.seed)();
+  const roots = Array.from({ length: count }, (_, step) => {
+    brief.progress('Placing devices', step / count);
+    const corner = Math.floor(((step + offset) * outline.size) / count);
+    const cell = new Lookout(terrain, outline.placeAt(corner)).cell(null);
+    let [forbidden, devices, height] = [0, 0, 0];
+    for (let level = count > 1 ? [cell] : []; level.length > 0; height++) {
+      devices += level.length;
+      forbidden += level.filter(({ eye }) => !brief.mayMount(eye.at)).length;
+      level = level.flatMap(({ pockets }) => pockets.filter(({ small }) => !small)).map(cellFor);
+    }
+    return { cell, forbidden, devices, height };
+  });
+  return roots.sort((a, b) => a.forbidden - b.forbidden || a.devices - b.devices || a.height - b.height)[0].cell;
 }
 
-/** The child stands at the far end of the gap, or at its near end if the far one lies on a chord. */
-function straddle(terrain: Terrain, pocket: Pocket): Cell {
+/** The child stands at the far end of the gap, or at its near end if the far one lies on a chord or is forbidden. */
+function straddle(terrain: Terrain, pocket: Pocket, { mayMount }: Brief): Cell {
   const { from, to } = pocket;
   const [near, far] = from.reach < to.reach ? [from, to] : [to, from];
   const onChord = !Number.isInteger(far.s) && terrain.outline.isChord(Math.floor(far.s));
-  return new Lookout(terrain, onChord ? near : far).cellFromEnd(pocket);
-}
-
-function measure(terrain: Terrain, root: Cell): { devices: number; height: number } {
-  let [devices, height] = [0, -1];
-  for (let level = [root]; level.length > 0; height++) {
-    devices += level.length;
-    const pockets = level.flatMap((cell) => cell.pockets.filter(({ small }) => !small));
-    level = pockets.map((pocket) => straddle(terrain, pocket));
-  }
-  return { devices, height };
+  return new Lookout(terrain, onChord || !mayMount(far.at) ? near : far).cellFromEnd(pocket);
 }

@@ -1,9 +1,9 @@
 import type { Point } from '../geometry/point.ts';
-import { courseOf, type Motion } from '../schedule/course.ts';
+import { courseOf, type Directions, type Motion } from '../schedule/course.ts';
 import type { SweepTree } from '../schedule/sweep-tree.ts';
 import { bestTimetable, type TimedTree, type Timing } from '../schedule/timing.ts';
 
-/** After this many savings have been given up one by one, they go in growing handfuls. */
+/** After every so many rounds, one more saving is given up in each. */
 const PATIENCE = 8;
 
 /** A change to a sweep tree that spares one device, at some cost in waiting. */
@@ -23,16 +23,19 @@ export interface Pace extends Motion {
 /** Times the tree with as many of the savings as neither deadlock it nor make it last longer than `allowance` seconds. */
 export function withSavings(base: SweepTree, savings: Saving[], pace: Pace, allowance: number): TimedTree | null {
   let kept = savings;
+  let start: Directions | undefined;
   for (let round = 0; ; round++) {
     const course = courseOf(applied(base, kept));
-    const timetable = bestTimetable(course, pace.timing, pace);
+    const timetable = bestTimetable(course, pace.timing, pace, start);
     const isDeadlock = 'circle' in timetable;
-    if (!isDeadlock && (timetable.duration <= allowance || kept.length === 0)) return { course, timetable };
-    if (kept.length === 0) return null;
     const culprits = new Set(isDeadlock ? timetable.circle : timetable.longestChain());
     const blame = ({ sweeps }: Saving): number => sweeps.filter((sweep) => culprits.has(sweep)).length / sweeps.length;
-    const dropped = kept.toSorted((a, b) => blame(b) - blame(a)).slice(0, 2 ** Math.max(0, (round - PATIENCE) / 2));
+    const blamed = kept.filter((saving) => blame(saving) > 0).sort((a, b) => blame(b) - blame(a));
+    if (!isDeadlock && (timetable.duration <= allowance || blamed.length === 0)) return { course, timetable };
+    if (kept.length === 0) return null;
+    const dropped = blamed.length > 0 ? blamed.slice(0, isDeadlock ? 1 : 1 + round / PATIENCE) : kept;
     kept = kept.filter((saving) => !dropped.includes(saving));
+    start = timetable.directions;
   }
 }
 

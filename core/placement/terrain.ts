@@ -1,7 +1,8 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import { LEAST_RADIUS, roomFor } from '../geometry/clearance.ts';
+import { deepPoint, LEAST_RADIUS, roomFor } from '../geometry/clearance.ts';
 import { openingIn } from '../geometry/cover.ts';
-import { distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
+import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
+import { turn } from '../geometry/predicates.ts';
 import { edgesOf, perimeter, signedArea, type Ring } from '../geometry/ring.ts';
 import type { Outline, Place } from './outline.ts';
 import { NEEDLE, SNAP, type Spot } from './view.ts';
@@ -84,12 +85,13 @@ export class Terrain {
   private isSmall(from: Place, to: Place, wayBack: Point[]): boolean {
     const { outline, radius } = this;
     if (radius === 0) return false;
-    if (outline.hidesCorner(from.s, to.s)) {
-      const { area, length, hasChord } = outline.measure(from, to, wayBack);
-      if (area > radius * length) return false;
-      if (!hasChord && area < Math.PI * radius ** 2) return true;
-    }
+    const measures = outline.hidesCorner(from.s, to.s) ? outline.measure(from, to, wayBack) : null;
+    if (measures && measures.area > radius * measures.length) return false;
+    const isClosed = measures !== null && !measures.hasChord;
+    if (isClosed && measures.area < Math.PI * radius ** 2) return true;
     const ring = [...outline.path(from, to), ...wayBack];
+    if (isClosed && ring.length === 3) return 2 * measures.area < radius * measures.length;
+    if (isClosed && widthAcross(ring, from.at, to.at) < 2 * radius) return true;
     return this.isSmallRing(ring, edgesOf(ring).slice(-1 - wayBack.length));
   }
 
@@ -108,9 +110,8 @@ export class Terrain {
 
   /** Where an intruder could stand in a ring that is not small. */
   roomIn(ring: Ring, beams: Segment[]): Point {
-    const depth = 0.9 * leastInradius(ring);
-    const deep = (): Point => roomFor(depth, depth / 4, ring, edgesOf(ring)) ?? ring[0];
-    return depth >= this.radius ? deep() : (this.roomForIntruder(ring, beams) ?? deep());
+    const { at, depth } = deepPoint(ring);
+    return depth >= this.radius ? at : (this.roomForIntruder(ring, beams) ?? at);
   }
 
   private roomForIntruder(ring: Ring, beams: Segment[]): Point | null {
@@ -122,4 +123,14 @@ export class Terrain {
 /** A disc of this radius fits in any simple polygon with the ring's area and perimeter. */
 function leastInradius(ring: Ring): number {
   return Math.abs(signedArea(ring)) / perimeter(ring);
+}
+
+/** Of the narrowest strip, parallel to the line from `a` to `b`, that holds the ring. */
+function widthAcross(ring: Ring, a: Point, b: Point): number {
+  let [least, most] = [0, 0];
+  for (const corner of ring) {
+    const side = turn(a, b, corner);
+    [least, most] = [Math.min(least, side), Math.max(most, side)];
+  }
+  return (most - least) / distance(a, b);
 }

@@ -46,7 +46,8 @@ function wallInside(scene: Scene, eye: Point, [from, to, fromFar, toFar]: Slice,
   const triangle = [eye, pointAt(eye, from, fromFar), pointAt(eye, to, toFar)];
   const inradius = (2 * signedArea(triangle)) / perimeter(triangle);
   if (!(inradius > TOLERANCE)) {
-    return wayAcross(scene, [eye, tip], [scene.walls.beam(eye, (from + to) / 2, null)], 0);
+    const beams = [(from + to) / 2, fromFar > toFar ? from : to].map((angle) => scene.walls.beam(eye, angle, null));
+    return wayAcross(scene, [eye, tip], beams, 0);
   }
   const inset = Math.min(TOLERANCE, inradius / 2);
   for (const wall of scene.walls.near(triangle)) {

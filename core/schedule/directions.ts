@@ -1,6 +1,6 @@
 import type { Course, Directions, Motion } from './course.ts';
 
-const BISECTIONS = 16;
+const BISECTIONS = 9;
 
 /** The paper's outward wave: roots turn counter-clockwise, and each child starts at the end nearer to its gap. */
 export function outwardDirections({ tree, stops, meetings }: Course): Directions {

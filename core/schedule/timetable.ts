@@ -16,6 +16,7 @@ export interface Timetable {
 
 /** Sweeps that wait for each other in a circle. */
 export interface Deadlock {
+  directions: Directions;
   circle: number[];
 }
 
@@ -55,7 +56,7 @@ export function timetableOf(course: Course, directions: Directions, motion: Moti
 
   const { times, circle } = graph.solve();
   const sweepsOf = (events: number[]): number[] => [...new Set(events.map((event) => stopAt(firstEvent, event)))];
-  if (circle.length > 0) return { circle: sweepsOf(circle) };
+  if (circle.length > 0) return { directions, circle: sweepsOf(circle) };
   const duration = times.reduce((most, time) => Math.max(most, time), 0);
   return {
     directions,

@@ -1,4 +1,4 @@
-import { courseOf, type Course, type Motion } from './course.ts';
+import { courseOf, type Course, type Directions, type Motion } from './course.ts';
 import { fastestDirections, outwardDirections } from './directions.ts';
 import type { SweepTree } from './sweep-tree.ts';
 import { timetableOf, type Deadlock, type Timetable } from './timetable.ts';
@@ -19,14 +19,20 @@ export function timeTree(tree: SweepTree, timing: Timing, motion: Motion): Timed
   return 'circle' in timetable ? null : { course, timetable };
 }
 
-export function bestTimetable(course: Course, timing: Timing, motion: Motion): Timetable | Deadlock {
+/** `start` has directions that suited a tree much like this one. */
+export function bestTimetable(
+  course: Course,
+  timing: Timing,
+  motion: Motion,
+  start?: Directions,
+): Timetable | Deadlock {
   const { sweeps, meetings } = course.tree;
   const outward = outwardDirections(course);
-  if (timing === 'ptss') return tuned(course, outward, motion, false);
+  if (timing === 'ptss') return tuned(course, start ?? outward, motion, false);
   const isPlainTree =
     meetings.length === sweeps.filter(({ entry }) => entry !== null).length &&
     new Set(sweeps.map(({ mount }) => mount)).size === sweeps.length;
-  const fastest = tuned(course, fastestDirections(course, motion), motion, !isPlainTree);
+  const fastest = tuned(course, start ?? fastestDirections(course, motion), motion, !isPlainTree);
   const wave = timetableOf(course, outward, motion);
   return 'circle' in wave || ('duration' in fastest && fastest.duration <= wave.duration) ? fastest : wave;
 }

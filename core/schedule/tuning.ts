@@ -2,8 +2,8 @@ import type { Course, Directions, Motion } from './course.ts';
 import { timetableOf, type Deadlock, type Timetable } from './timetable.ts';
 
 /** The timetables tried, times the sweeps in each, stay under this. */
-const BUDGET = 40_000;
-const LEAST_TRIES = 60;
+const BUDGET = 6000;
+const LEAST_TRIES = 24;
 
 /**
  * For trees in which devices also meet across chords or serve twice, which the choice of directions does not foresee.
@@ -12,12 +12,13 @@ const LEAST_TRIES = 60;
 export function tuned(course: Course, start: Directions, motion: Motion, shorten: boolean): Timetable | Deadlock {
   let tries = Math.max(LEAST_TRIES, BUDGET / start.length);
   const reversed = (directions: Directions, sweep: number): Directions => directions.with(sweep, !directions[sweep]);
+  let breaks = 4 * tries;
   const reversals = start.map(() => 0);
   let directions = start;
   let best = timetableOf(course, directions, motion);
   while ('circle' in best) {
     const sweep = best.circle.reduce((least, each) => (reversals[each] < reversals[least] ? each : least));
-    if (++reversals[sweep] > 3 || tries-- <= 0) return best;
+    if (++reversals[sweep] > 3 || --breaks < 0) return best;
     directions = reversed(directions, sweep);
     best = timetableOf(course, directions, motion);
   }
