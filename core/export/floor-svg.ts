@@ -25,10 +25,10 @@ export function floorSvg(floor: Floor, drawing: Drawing | null): string {
   const plan = [
     drawing ? drawBackdrop(drawing, ([x, y]) => toPage([x * floor.metresPerUnit, y * floor.metresPerUnit])) : '',
     ...floor.parts.map((part) => drawArea(part, COLOURS.floor, toPage)),
-    ...floor.doors.map(({ span, entrance }) =>
+    ...floor.doors.map(({ span, entrance, secured }) =>
       element('path', {
         d: pathData(span.map(toPage), false),
-        stroke: entrance ? COLOURS.entrance : COLOURS.door,
+        stroke: entrance || secured ? COLOURS.entrance : COLOURS.door,
         'stroke-width': 3,
       }),
     ),

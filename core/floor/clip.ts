@@ -1,17 +1,17 @@
 import {
-  booleanOpWithPolyTree,
+  booleanOp,
   ClipType,
   EndType,
   FillRule,
   inflatePaths,
   JoinType,
-  PolyTree64,
   simplifyPaths,
   type Path64,
-  type PolyPath64,
 } from 'clipper2-ts';
+import { BoxIndex } from '../geometry/box-index.ts';
 import type { Point, Segment } from '../geometry/point.ts';
-import type { Polygon, Ring } from '../geometry/ring.ts';
+import { contains, edgesOf, signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
+import { lengthOf, pointBeside } from './lines.ts';
 
 /** Clipper works in integers: tenths of a millimetre. */
 const SCALE = 1e4;
@@ -73,21 +73,25 @@ export function strip([from, to]: Segment, right: number, left: number, overshoo
   ];
 }
 
+/** Nests the rings itself, because Clipper's tree takes quadratic time when there are many. */
 function combine(operation: ClipType, subject: readonly Ring[], clip: readonly Ring[], rule: FillRule): Polygon[] {
-  const tree = new PolyTree64();
-  booleanOpWithPolyTree(operation, subject.map(toPath), clip.map(toPath), tree, rule);
-  const polygons: Polygon[] = [];
-  const outers = childrenOf(tree);
-  for (const outer of outers) {
-    const holes = childrenOf(outer);
-    polygons.push([outer, ...holes].map((node) => toRing(node.polygon ?? [])));
-    for (const island of holes.flatMap(childrenOf)) outers.push(island);
+  const rings = booleanOp(operation, subject.map(toPath), clip.map(toPath), rule)
+    .map(toRing)
+    .map((ring) => ({ ring, area: signedArea(ring) }));
+  const outers = rings.filter(({ area }) => area > 0).map(({ ring, area }) => ({ polygon: [ring], area }));
+  const index = new BoxIndex(outers, ({ polygon }) => polygon[0]);
+  for (const { ring, area } of rings.filter(({ area }) => area < 0)) {
+    const edge = edgesOf(ring).reduce((a, b) => (lengthOf(a) > lengthOf(b) ? a : b));
+    const beside = pointBeside(edge, lengthOf(edge) / 2, 0.01 / SCALE);
+    const around = index
+      .near([beside])
+      .filter((outer) => outer.area > -area)
+      .sort((a, b) => a.area - b.area);
+    around
+      .find(({ polygon }, rank) => rank === around.length - 1 || contains([polygon[0]], beside))
+      ?.polygon.push(ring);
   }
-  return polygons;
-}
-
-function childrenOf(node: PolyPath64): PolyPath64[] {
-  return Array.from({ length: node.count }, (_, index) => node.child(index));
+  return outers.map(({ polygon }) => polygon);
 }
 
 function toPath(ring: Ring): Path64 {

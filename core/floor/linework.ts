@@ -6,6 +6,7 @@ import { unite, uniteEvenOdd } from './clip.ts';
 import { findLoneLines, withoutFittings } from './clutter.ts';
 import type { Frame } from './frame.ts';
 import { groupBy } from './groups.ts';
+import { withoutHatching } from './hatching.ts';
 import { tickedDoorways } from './jamb-ticks.ts';
 import { linesOf, totalLength } from './lines.ts';
 import { meaningOf } from './names.ts';
@@ -79,7 +80,7 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
     const { solids, outlines } = readFills(built);
     const drawn = [...built.filter(({ kind }) => kind === 'line'), ...outlines];
     const loops = drawn.filter(({ closed }) => closed).map(({ points }) => points);
-    const lines = linesIn(drawn);
+    const lines = withoutHatching(linesIn(drawn));
     // Closed outlines with no doors among them are walls and obstacles, however thick.
     const isOutlined = !has.door && loops.reduce((sum, loop) => sum + perimeter(loop), 0) > 0.7 * totalLength(lines);
     if (!isMixed || isOutlined) return { solids, loops, walls: lines };

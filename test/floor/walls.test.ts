@@ -28,6 +28,11 @@ describe.each(POSES)('walls at $degrees°, in units of $unit m', (pose) => {
     expectHouse(find({ Walls: HOUSE.map((curve) => ({ ...curve, kind: 'fill', fillGroup: 1, patterned: true })) }));
   });
 
+  test('so are its strokes, once exploded, between the faces', () => {
+    const strokes = Array.from({ length: 100 }, (_, step) => line(`${step * 0.09},-0.2 ${step * 0.09 + 0.2},0`));
+    expectHouse(find({ Walls: [...HOUSE, ...strokes] }));
+  });
+
   test('several plies are one wall', () => {
     expectHouse(find({ Walls: [...HOUSE, box(-0.05, -0.05, 10.05, 6.05), box(-0.32, -0.32, 10.32, 6.32)] }));
   });
