@@ -8,19 +8,24 @@ import {
   type OpenedInput,
   type Point,
   type Progress,
+  type Role,
   type Schedule,
+  type Segment,
 } from '../core/index.ts';
 import { readInputFile } from './files.ts';
-import { parsePoint, parseRegion, parseUnit, repeatable } from './values.ts';
+import { parsePoint, parseRegion, parseRoles, parseSegment, parseUnit, repeatable } from './values.ts';
 
 export interface FloorFlags {
   units?: number;
   wall?: string[];
   door?: string[];
   window?: string[];
+  role?: [layer: string, roles: Role[]][];
   region?: FloorOptions['region'];
   inside?: Point[];
   outside?: Point[];
+  secure?: Point[];
+  forbid?: Segment[];
 }
 
 /** Adds the input argument and the flags that say how to find its floor. */
@@ -32,21 +37,35 @@ export function addFloorInput(command: Command): Command {
     .option('--wall <layer>', 'a wall layer; layers not named are then ignored (repeatable)', repeatable(String))
     .option('--door <layer>', 'a door layer (repeatable)', repeatable(String))
     .option('--window <layer>', 'a window layer (repeatable)', repeatable(String))
+    .option(
+      '--role <layer=role>',
+      'wall, door, window or none; other layers are still guessed (repeatable)',
+      repeatable(parseRoles),
+    )
     .option('--region <x0,y0,x1,y1>', 'use only this rectangle of the drawing', parseRegion)
     .option('--inside <x,y>', 'the space at this point is floor (repeatable)', repeatable(parsePoint))
-    .option('--outside <x,y>', 'the space at this point is not floor (repeatable)', repeatable(parsePoint));
+    .option('--outside <x,y>', 'the space at this point is not floor (repeatable)', repeatable(parsePoint))
+    .option('--secure <x,y>', 'the door here is locked or alarmed, so a wall (repeatable)', repeatable(parsePoint))
+    .option('--forbid <x0,y0,x1,y1>', 'mount nothing on this stretch of wall (repeatable)', repeatable(parseSegment));
 }
 
-export async function loadFloor(path: string, flags: FloorFlags, progress: Progress): Promise<OpenedInput> {
-  const options: FloorOptions = {
+export function floorOptionsOf(flags: FloorFlags): FloorOptions {
+  return {
     metresPerUnit: flags.units,
     wallLayers: flags.wall,
     doorLayers: flags.door,
     windowLayers: flags.window,
+    layerRoles: flags.role && Object.fromEntries(flags.role),
     region: flags.region,
     inside: flags.inside,
     outside: flags.outside,
+    securedDoors: flags.secure,
+    forbidden: flags.forbid,
   };
+}
+
+export async function loadFloor(path: string, flags: FloorFlags, progress: Progress): Promise<OpenedInput> {
+  const options = floorOptionsOf(flags);
   const opened = openInput(await readInputFile(path), path, options, progress);
   const { metresPerUnit = 1, ...others } = options;
   if (!opened.drawing && (metresPerUnit !== 1 || Object.values(others).some(Boolean))) {

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { InputError, NoPlanError } from '../core/index.ts';
+import { InputError, NoPlanError, ShortfallError } from '../core/index.ts';
 import { description, version } from '../package.json';
+import { addCompareCommand } from './commands/compare.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addFloorCommand } from './commands/floor.ts';
 import { addOpenAction } from './commands/open.ts';
@@ -21,6 +22,7 @@ const program = new Command('searchlight')
   .exitOverride();
 addFloorCommand(program);
 addPlanCommand(program);
+addCompareCommand(program);
 addVerifyCommand(program);
 addExportCommand(program);
 addSimulateCommand(program);
@@ -35,6 +37,13 @@ program.parseAsync().catch((error: unknown) => {
 function reportFailure(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  if (error instanceof ShortfallError) {
+    say(
+      ...`error: ${error.message}`.split('\n'),
+      ...(error.shortfall.proposed.length > 0 ? ['--mend adds them.'] : []),
+    );
+    return EXIT_NOT_CLEARED;
+  }
   const isExpected = error instanceof InputError || error instanceof NoPlanError;
   say(`error: ${isExpected ? error.message : `Searchlight failed unexpectedly (${String(error)}).`}`);
   return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_NOT_CLEARED;

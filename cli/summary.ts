@@ -1,15 +1,17 @@
 import {
+  distance,
   formatPoint,
   isIdle,
   totalArea,
   type Device,
   type Guard,
   type Floor,
+  type LowerBound,
   type Polygon,
   type Schedule,
   type verify,
 } from '../core/index.ts';
-import { formatUnit } from './values.ts';
+import { formatMend, formatUnit } from './values.ts';
 
 const LABEL_WIDTH = 12;
 
@@ -36,23 +38,47 @@ export function describeLayers({ layers }: Floor): string[] {
 
 export function describeDoors({ doors }: Floor): string {
   const entrances = doors.filter(({ entrance }) => entrance).length;
-  return row('Doors', `${doors.length - entrances} open inside, ${count(entrances, 'entrance')} taken as secured`);
+  const secured = doors.filter(({ entrance, secured }) => secured && !entrance).length;
+  const inside = `${doors.length - entrances - secured} open${secured > 0 ? ` and ${secured} secured` : ''} inside`;
+  return row('Doors', `${inside}, ${count(entrances, 'entrance')} taken as secured`);
+}
+
+export function describeUnmountable({ unmountable }: Floor): string[] {
+  const metres = new Map<string, number>();
+  for (const { span, reason } of unmountable) metres.set(reason, (metres.get(reason) ?? 0) + distance(...span));
+  const kinds = [...metres].map(([reason, length]) => `${length.toFixed(1)} m ${reason}`);
+  return kinds.length > 0 ? [row('No mounts', kinds.join(', '))] : [];
+}
+
+/** Nothing for a sheet with one plan. */
+export function describePlans({ plans }: Floor): string[] {
+  const lines = plans.map(
+    ({ label, area, region }) =>
+      `${label === null ? '' : `"${label}", `}${area.toFixed(0)} m²: ${formatMend({ region })}`,
+  );
+  return plans.length > 1 ? rows('Plans', lines) : [];
 }
 
 /** Numbered as in the floor's SVG. */
 export function describeDoubts({ doubts }: Floor): string[] {
   return rows(
     'Doubts',
-    doubts.map(({ message }, index) => `${index + 1}. ${message}`),
+    doubts.flatMap(({ message, mend }, index) => {
+      const number = `${index + 1}. `;
+      return [number + message, ...(mend ? [`${' '.repeat(number.length)}To change that: ${formatMend(mend)}`] : [])];
+    }),
   );
 }
 
-export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof verify>): string[] {
+export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof verify>, bound?: LowerBound): string[] {
   const { devices, duration, strategy, timing, intruderRadius } = schedule;
   const fixed = devices.filter(({ kind }) => kind === 'fixed').length;
   const outcome = verdict.cleared ? `cleared, proved for an intruder of radius ${intruderRadius} m` : 'NOT CLEARED';
   return [
-    row('Devices', `${devices.length} (${devices.length - fixed} sweeping, ${fixed} fixed)`),
+    row(
+      'Devices',
+      `${devices.length} (${devices.length - fixed} sweeping, ${fixed} fixed)${bound ? `; ${describeBound(bound)}` : ''}`,
+    ),
     row('Sweep time', `${duration.toFixed(1)} s (strategy ${strategy}, timing ${timing})`),
     row('Verdict', outcome),
     ...rows(
@@ -60,6 +86,10 @@ export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof 
       verdict.problems.map(({ message }) => message),
     ),
   ];
+}
+
+export function describeBound({ count }: LowerBound): string {
+  return `at least ${count} ${count === 1 ? 'is' : 'are'} needed`;
 }
 
 /** What became of the given devices, and what had to be added to them. */
@@ -93,7 +123,7 @@ function rows(label: string, values: string[]): string[] {
   return values.map((value, index) => row(index === 0 ? label : '', value));
 }
 
-function row(label: string, value: string): string {
+export function row(label: string, value: string): string {
   return label.padEnd(LABEL_WIDTH) + value;
 }
 

@@ -8,9 +8,20 @@ const TERMINAL_INTERVAL_MS = 100;
 const LOG_INTERVAL_MS = 5000;
 const ERASE_LINE = process.stderr.isTTY ? '\r\x1b[K' : '';
 
-/** Prints lines on stderr. Names come from users' files, so their control characters must not reach the terminal. */
+/** Prints messages, on stderr. */
 export function say(...lines: string[]): void {
-  for (const line of lines) process.stderr.write(`${ERASE_LINE}${line.replace(/\p{Cc}/gu, ' ')}\n`);
+  for (const line of lines) process.stderr.write(`${ERASE_LINE}${printable(line)}\n`);
+}
+
+/** Prints results, on stdout. */
+export function print(...lines: string[]): void {
+  process.stderr.write(ERASE_LINE);
+  for (const line of lines) process.stdout.write(`${printable(line)}\n`);
+}
+
+/** Names come from users' files, so their control characters must not reach the terminal. */
+function printable(line: string): string {
+  return line.replace(/\p{Cc}/gu, ' ');
 }
 
 /** Silent on quick work. Then one line that a terminal rewrites in place, or a line now and then in a log. */

@@ -9,7 +9,9 @@ import {
   describeDoubts,
   describeLayers,
   describeOutput,
+  describePlans,
   describeUnit,
+  describeUnmountable,
 } from '../summary.ts';
 import { examples, say, showProgress } from '../terminal.ts';
 
@@ -35,8 +37,8 @@ async function reportFloor(input: string, { output, ...flags }: FloorFlags & { o
   if (target) await checkOutput(target.path, input);
   const { drawing, floor } = await loadFloor(input, flags, showProgress());
   if (target) await writeAtomically(target.path, target.write(floor, drawing));
-  if (drawing) say(describeUnit(floor), ...describeLayers(floor), describeDoors(floor));
-  say(describeArea(floor.parts), ...describeDoubts(floor));
+  if (drawing) say(describeUnit(floor), ...describeLayers(floor), describeDoors(floor), ...describeUnmountable(floor));
+  say(describeArea(floor.parts), ...describePlans(floor), ...describeDoubts(floor));
   if (target) say(describeOutput(target.path));
 }
 

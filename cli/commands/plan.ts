@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { plan, serializeSchedule, ShortfallError } from '../../core/index.ts';
+import { lowerBound, plan, serializeSchedule } from '../../core/index.ts';
 import { checkOutput, writeAtomically } from '../files.ts';
 import { addFloorInput, loadFloor, type FloorFlags } from '../input.ts';
 import { addPlanFlags, checkPlanFlags, planOptionsOf, type PlanFlags } from '../plan-flags.ts';
@@ -35,24 +35,19 @@ export function addPlanCommand(program: Command): void {
 async function planSweep(path: string, flags: FloorFlags & PlanFlags & { output?: string }): Promise<void> {
   const { output } = flags;
   checkPlanFlags(flags);
-  if (output !== undefined) await checkOutput(output, path);
+  if (output !== undefined) for (const source of [path, flags.guards ?? path]) await checkOutput(output, source);
   const progress = showProgress();
   const input = await loadFloor(path, flags, progress);
   const { drawing, floor } = input;
   const options = await planOptionsOf(flags, input);
-  let schedule;
-  try {
-    schedule = plan(floor, options, progress);
-  } catch (error) {
-    if (error instanceof ShortfallError && error.shortfall.proposed.length > 0) error.message += '\n--mend adds them.';
-    throw error;
-  }
+  const schedule = plan(floor, options, progress);
+  const bound = lowerBound(floor, options.intruderRadius);
   if (output !== undefined) await writeAtomically(output, serializeSchedule(schedule));
   if (drawing) say(describeUnit(floor), describeDoors(floor));
   // `plan` returns only what the proof checker has accepted.
   say(
     describeArea(floor.parts),
-    ...describeSchedule(schedule, { cleared: true, problems: [] }),
+    ...describeSchedule(schedule, { cleared: true, problems: [] }, bound),
     ...describeGiven(schedule, options.guards),
     ...describeDoubts(floor),
   );

@@ -17,7 +17,7 @@ import {
 import { checkOutput, writeAtomically } from '../files.ts';
 import { addFloorInput, loadFloor, type FloorFlags } from '../input.ts';
 import { addGuardFlags, loadGuards, type GuardFlags } from '../plan-flags.ts';
-import { describeArea, describeDoubts, describeGiven, describeOutput, describeSchedule } from '../summary.ts';
+import { describeArea, describeDoubts, describeGiven, describeOutput, describeSchedule, row } from '../summary.ts';
 import { examples, say, showProgress } from '../terminal.ts';
 import { parseNumber } from '../values.ts';
 
@@ -94,10 +94,12 @@ function describeStats(stats: NetworkStats): string[] {
   const { timeToClear, timeToDeploy, travelled, messages, messagesByType, treeSize, treeHeight } = stats;
   const types = Object.entries(messagesByType).map(([type, count]) => `${count} ${type}`);
   return [
-    ...(travelled > 0 ? [`Deployed    after ${timeToDeploy.toFixed(1)} s, ${travelled.toFixed(0)} m travelled`] : []),
-    `Clear       after ${timeToClear.toFixed(1)} s`,
-    `Messages    ${messages}${messages > 0 ? ` (${types.join(', ')})` : ''}`,
-    `Largest     ${stats.largestMessageBytes} bytes`,
-    `Tree        size ${treeSize}, height ${treeHeight}`,
+    ...(travelled > 0
+      ? [row('Deployed', `after ${timeToDeploy.toFixed(1)} s, ${travelled.toFixed(0)} m travelled`)]
+      : []),
+    row('Clear', `after ${timeToClear.toFixed(1)} s`),
+    row('Messages', `${messages}${messages > 0 ? ` (${types.join(', ')})` : ''}`),
+    row('Largest', `${stats.largestMessageBytes} bytes`),
+    row('Tree', `size ${treeSize}, height ${treeHeight}`),
   ];
 }
