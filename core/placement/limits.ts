@@ -83,6 +83,8 @@ export function withinLimits(cell: Cell, limits: Limits, terrain: Terrain): Cell
     const [a, b] = [endAt(from, to), endAt(to, from)];
     if ((from === first && to === last) || distance(a.at, b.at) > limits.range || b.angle - a.angle > 179) return false;
     const isRadial = b.angle - a.angle <= NEEDLE;
+    if (!isRadial && Math.min(meetsAt(eye.at, a.at, b.at), meetsAt(eye.at, b.at, a.at)) < limits.leastAngle)
+      return false;
     if (!isRadial && !(Number.isInteger(a.s) && Number.isInteger(b.s))) return false;
     for (let index = from + 1; index < to; index++) {
       if (needed(index)) return false;

@@ -18,9 +18,10 @@ const SPOILS = {
   late: [(s) => shift(s, 0, 2), /can slip behind the beam of S\d+ at .* until S1 clears/],
   reversed: [
     (s) => {
-      const { keyframes } = root(s);
-      const end = keyframes.at(-1).t;
-      root(s).keyframes = keyframes.map(({ t, angle }) => ({ t: end - t, angle, on: t > 0 })).reverse();
+      // It must turn for longer than it waits, or it would still be back at its gap in time.
+      const child = s.devices.slice(1).find(({ keyframes }) => keyframes[1].t < keyframes.at(-1).t / 2);
+      const end = child.keyframes.at(-1).t;
+      child.keyframes = child.keyframes.map(({ t, angle }) => ({ t: end - t, angle, on: t > 0 })).reverse();
     },
     /can slip behind/,
   ],
