@@ -27,6 +27,11 @@ class Camera {
     return [this.width / 2 + (x - centre[0]) * pixelsPerMetre, this.height / 2 - (y - centre[1]) * pixelsPerMetre];
   }
 
+  toFloor([x, y]: Point): Point {
+    const { centre, pixelsPerMetre } = this;
+    return [centre[0] + (x - this.width / 2) / pixelsPerMetre, centre[1] - (y - this.height / 2) / pixelsPerMetre];
+  }
+
   sees(place: Point): boolean {
     const [x, y] = this.toScreen(place);
     return x >= 0 && y >= 0 && x <= this.width && y <= this.height;

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { camera } from '../stores/camera.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
+  import { tools } from '../stores/tools.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
   import type { Storey } from '../worker/tasks.ts';
   import { navigate } from './gestures.ts';
@@ -11,6 +13,7 @@
   import FloorLayer from './layers/FloorLayer.svelte';
   import GivenLayer from './layers/GivenLayer.svelte';
   import PlanLayers from './layers/PlanLayers.svelte';
+  import ToolLayer from './layers/ToolLayer.svelte';
   import ScaleBar from './ScaleBar.svelte';
   import { setStage, Stage } from './stage.ts';
   import ViewTools from './ViewTools.svelte';
@@ -20,11 +23,17 @@
   const stage = setStage(new Stage());
 
   $effect(() => stage.aim(camera.toScreen(storey.origin), camera.pixelsPerMetre, camera.width, camera.height));
+  // A tool belongs to the step in which it was picked up.
+  $effect.pre(() => {
+    void steps.current;
+    untrack(() => tools.choose(null));
+  });
 </script>
 
 <div bind:clientWidth={camera.width} bind:clientHeight={camera.height}>
   <canvas
     tabindex="0"
+    style:cursor={tools.active?.cursor}
     aria-label="The plan. Arrow keys pan, plus and minus zoom, 0 fits, Space plays."
     {@attach (canvas) => void stage.start(canvas).catch(() => (failed = true))}
     {@attach navigate}
@@ -44,6 +53,7 @@
         <PlanLayers plan={result.latest} />
       {/if}
     {/if}
+    {#if tools.active}<ToolLayer tool={tools.active} />{/if}
     <ScaleBar />
     <ViewTools />
   {/if}
