@@ -4,7 +4,18 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** A folder of core/ imports only the folders before it. */
-const CORE_FOLDERS = ['geometry', 'drawing', 'floor', 'schedule', 'proof', 'placement', 'network', 'export', 'project'];
+const CORE_FOLDERS = [
+  'geometry',
+  'drawing',
+  'floor',
+  'schedule',
+  'proof',
+  'evasion',
+  'placement',
+  'network',
+  'export',
+  'project',
+];
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });

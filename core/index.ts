@@ -5,6 +5,7 @@ export * from './drawing/index.ts';
 export * from './floor/index.ts';
 export * from './schedule/index.ts';
 export * from './proof/index.ts';
+export * from './evasion/index.ts';
 export * from './network/index.ts';
 export * from './export/index.ts';
 export * from './project/index.ts';

@@ -1,0 +1,50 @@
+import { InputError } from '../errors.ts';
+import { signedArea } from '../geometry/ring.ts';
+import { silently, type Progress } from '../progress.ts';
+import { verify } from '../proof/verify.ts';
+import type { Schedule } from '../schedule/schedule.ts';
+import { sliceArea } from '../schedule/slices.ts';
+import { contaminate } from './contamination.ts';
+import { traceEscape } from './escape.ts';
+import type { Grid, Runs } from './grid.ts';
+import { Lights } from './lights.ts';
+import type { Route } from './route.ts';
+
+/** What happens if one device stays dark while the others keep to their timelines. */
+export interface Failure {
+  /** Index into the schedule's devices. */
+  device: number;
+  /** The proof checker accepts the schedule without it. */
+  stillProved: boolean;
+  /** Square metres that it was to sweep. */
+  unsweptArea: number;
+  /** It touches no wall and no beam. Null if the search found none, which proves nothing. */
+  escape: Route | null;
+  grid: Grid;
+  stepSeconds: number;
+  /** For each step of time, where an intruder can be. There may be more such places. */
+  exposed: Runs[];
+}
+
+export function studyFailure(schedule: Schedule, device: number, progress: Progress = silently): Failure {
+  const failed = schedule.devices[device];
+  if (!failed) throw new InputError(`The schedule has no device number ${device}.`);
+  const dark = { ...failed, keyframes: failed.keyframes.map((keyframe) => ({ ...keyframe, on: false })) };
+  const spoiled = { ...schedule, devices: schedule.devices.with(device, dark) };
+  const contamination = contaminate(new Lights(spoiled), schedule.intruderRadius, progress);
+  const areas = [
+    ...schedule.sweeps.flatMap((sweep) => (sweep.device === device ? sweep.slices.map(sliceArea) : [])),
+    ...schedule.pockets.flatMap(({ sweep, ring }) =>
+      schedule.sweeps[sweep].device === device ? signedArea(ring) : [],
+    ),
+  ];
+  return {
+    device,
+    stillProved: verify(spoiled).cleared,
+    unsweptArea: areas.reduce((sum, area) => sum + area, 0),
+    escape: traceEscape(contamination, [failed.x, failed.y]),
+    grid: contamination.grid,
+    stepSeconds: contamination.stepSeconds,
+    exposed: contamination.steps,
+  };
+}
