@@ -10,10 +10,10 @@ import { Walls } from '../geometry/walls.ts';
 import { mayMeet, reachOf, type Patch, type Reach } from './reach.ts';
 
 /** A place seen from more patches than this is too exposed to be of use. The limit keeps the work linear. */
-const MOST_PATCHES = 600;
+const MOST_PATCHES = 400;
 /** Metres. A wall this long gets a place at its middle. */
 const LONG_WALL = 1;
-const TRADING_ROUNDS = 4;
+const TRADING_ROUNDS = 12;
 
 export interface LowerBound {
   /** No plan has fewer devices, sweepers and fixed beams together. */

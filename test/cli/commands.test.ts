@@ -101,7 +101,15 @@ test('a device id that looks like a formula is exported as text', () => {
   expect(Papa.parse(read('timelines.csv')).data[1][0]).toBe("'=1+1");
 });
 
-test.each(['--help', 'floor --help', 'plan --help', 'verify --help', 'export --help'])('%s gives examples', (line) => {
+test.each([
+  '--help',
+  'floor --help',
+  'plan --help',
+  'compare --help',
+  'simulate --help',
+  'verify --help',
+  'export --help',
+])('%s gives examples', (line) => {
   expect(workspace().run(line)).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Examples:\n  searchlight '),
