@@ -8,7 +8,7 @@
   import FloorPanel from './panels/FloorPanel.svelte';
   import HandOverPanel from './panels/HandOverPanel.svelte';
   import SweepPanel from './panels/SweepPanel.svelte';
-  import { project } from './stores/project.svelte.ts';
+  import { doc } from './stores/document.svelte.ts';
   import { result } from './stores/result.svelte.ts';
   import { steps } from './stores/steps.svelte.ts';
   import { theme } from './stores/theme.svelte.ts';
@@ -17,29 +17,29 @@
 
   $effect(() => {
     document.documentElement.dataset.theme = theme.name;
-    document.title = project.storey ? `${project.storey.fileName} – Searchlight` : 'Searchlight';
+    document.title = doc.survey ? `${doc.storey.name} – Searchlight` : 'Searchlight';
   });
 </script>
 
 <div class="app">
   <TopBar />
   <main>
-    {#if project.storey}
-      {@const { storey } = project}
+    {#if doc.survey}
+      {@const { survey } = doc}
       {#if steps.current === 'Drawing'}
-        <DrawingPanel {storey} />
+        <DrawingPanel {survey} />
       {:else if steps.current === 'Floor'}
-        <FloorPanel {storey} />
+        <FloorPanel {survey} />
       {:else if steps.current === 'Devices'}
         <DevicesPanel />
       {:else if steps.current === 'Sweep'}
-        <SweepPanel {storey} />
+        <SweepPanel {survey} />
       {:else}
-        <HandOverPanel {storey} />
+        <HandOverPanel {survey} />
       {/if}
     {/if}
     <div class="workspace">
-      {#if project.storey}<Viewport storey={project.storey} />{:else}<Welcome />{/if}
+      {#if doc.survey}<Viewport survey={doc.survey} />{:else}<Welcome />{/if}
       {#if result.current && steps.hasReached('Sweep')}<Timeline schedule={result.current.schedule} />{/if}
       <Messages />
     </div>

@@ -1,4 +1,31 @@
 export { decodeText } from '../text.ts';
-export { openInput, type OpenedInput } from './input.ts';
+export {
+  floorOfSource,
+  openInput,
+  readingOf,
+  readSource,
+  type OpenedInput,
+  type Reading,
+  type Source,
+} from './input.ts';
 export type { Guard } from '../placement/guard.ts';
 export { guardsOnLayer, readGuards, snapGuard, type GivenGuards } from './guards.ts';
+export {
+  CONTROLS,
+  DISPLAY_UNITS,
+  newProject,
+  newStorey,
+  NO_DEVICES,
+  type AgentSettings,
+  type Backdrop,
+  type Control,
+  type DisplayUnits,
+  type GivenDevices,
+  type PlanInputs,
+  type PlanSettings,
+  type Project,
+  type SavedPlan,
+  type StoredFile,
+  type Storey,
+} from './project.ts';
+export { fitsFloor, savedPlan } from './saved-plan.ts';

@@ -1,17 +1,20 @@
 <script lang="ts">
+  import { doc } from '../stores/document.svelte.ts';
   import { job } from '../stores/job.svelte.ts';
   import { notice } from '../stores/notice.svelte.ts';
+
+  const running = $derived(job.busy ? job : doc.surveyor.job);
 </script>
 
 <div class="messages stack">
-  {#if job.status}
+  {#if running.status}
     <div class="floating">
       <label class="stack">
-        <span role="status">{job.status.phase}…</span>
-        {#if job.status.fraction === null}<progress></progress>{:else}<progress value={job.status.fraction}
+        <span role="status">{running.status.phase}…</span>
+        {#if running.status.fraction === null}<progress></progress>{:else}<progress value={running.status.fraction}
           ></progress>{/if}
       </label>
-      <button onclick={() => job.cancel()}>Cancel</button>
+      <button onclick={() => running.cancel()}>Cancel</button>
     </div>
   {/if}
   {#if notice.current}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import icon from '../../assets/icons/icon.svg';
   import { chooseFile } from '../actions.ts';
-  import { project } from '../stores/project.svelte.ts';
+  import { doc } from '../stores/document.svelte.ts';
   import { steps, STEPS } from '../stores/steps.svelte.ts';
   import { theme } from '../stores/theme.svelte.ts';
 </script>
@@ -10,7 +10,7 @@
   <div class="title">
     <img src={icon} alt="" width="24" height="24" />
     <h1>Searchlight</h1>
-    <span class="muted" title={project.storey?.fileName}>{project.storey?.fileName}</span>
+    <span class="muted" title={doc.storey.source?.name}>{doc.storey.source?.name}</span>
   </div>
   <nav aria-label="Steps">
     {#each STEPS as step, index (step)}

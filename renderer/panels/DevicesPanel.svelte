@@ -1,6 +1,6 @@
 <script lang="ts">
   import { STRATEGIES } from '../../core/index.ts';
-  import { acceptProposal, planSweep } from '../actions.ts';
+  import { acceptProposal, planSweep } from '../plan-actions.ts';
   import Legend from '../controls/Legend.svelte';
   import { clock } from '../stores/clock.svelte.ts';
   import { job } from '../stores/job.svelte.ts';

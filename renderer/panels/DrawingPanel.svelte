@@ -4,21 +4,20 @@
   import { formatLength } from '../format.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
-  import type { Storey } from '../worker/tasks.ts';
+  import type { Survey } from '../worker/survey.ts';
   import Panel from './Panel.svelte';
 
-  let { storey }: { storey: Storey } = $props();
-  const { floor } = $derived(storey);
-  const usedFirst = $derived(floor.layers.toSorted((a, b) => Math.sign(b.roles.length) - Math.sign(a.roles.length)));
+  let { survey }: { survey: Survey } = $props();
+  const usedFirst = $derived(survey.layers.toSorted((a, b) => Math.sign(b.roles.length) - Math.sign(a.roles.length)));
 </script>
 
 <Panel>
   <section class="stack">
     <h3>Unit</h3>
-    <Facts facts={{ 'One drawing unit': formatLength(floor.metresPerUnit) }} />
-    <p class="reason muted">{floor.unitReason}</p>
+    <Facts facts={{ 'One drawing unit': formatLength(survey.metresPerUnit) }} />
+    <p class="reason muted">{survey.unitReason}</p>
   </section>
-  {#if storey.linework}
+  {#if survey.linework}
     <section class="stack">
       <h3>Layers</h3>
       <ul>

@@ -1,36 +1,38 @@
 <script lang="ts">
   import { totalArea } from '../../core/index.ts';
-  import { planSweep, showDoubt } from '../actions.ts';
+  import { showDoubt } from '../actions.ts';
+  import { planSweep } from '../plan-actions.ts';
   import Facts from '../controls/Facts.svelte';
   import Headline from '../controls/Headline.svelte';
   import Legend from '../controls/Legend.svelte';
-  import { formatArea } from '../format.ts';
+  import { formatArea, formatExtent } from '../format.ts';
   import { job } from '../stores/job.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
-  import type { Storey } from '../worker/tasks.ts';
+  import type { Survey } from '../worker/survey.ts';
   import Panel from './Panel.svelte';
 
-  let { storey }: { storey: Storey } = $props();
-  const { parts, doors, doubts } = $derived(storey.floor);
+  let { survey }: { survey: Survey } = $props();
+  const { parts, doors, doubts } = $derived(survey.floor ?? { parts: [], doors: [], doubts: [] });
   const entrances = $derived(doors.filter(({ entrance }) => entrance).length);
-  const { minX, minY, maxX, maxY } = $derived(storey.bounds);
+  const { minX, minY, maxX, maxY } = $derived(survey.bounds);
 </script>
 
 <Panel>
+  {#if survey.error}<p class="callout warning" role="alert">{survey.error}</p>{/if}
   <section class="stack">
     <Headline value={formatArea(totalArea(parts))} caption="to sweep" />
     <Facts
       facts={{
-        Extent: `${(maxX - minX).toFixed(1)} × ${(maxY - minY).toFixed(1)} m`,
+        Extent: formatExtent(maxX - minX, maxY - minY),
         'Separate parts': parts.length,
         'Columns and islands': parts.flat().length - parts.length,
-        ...(storey.linework && { 'Open doors': doors.length - entrances, 'Secured entrances': entrances }),
+        ...(survey.linework && { 'Open doors': doors.length - entrances, 'Secured entrances': entrances }),
       }}
     />
   </section>
-  {#if storey.linework}
+  {#if survey.linework}
     <Legend
       keys={[
         ['Floor', 'floor', 'area'],

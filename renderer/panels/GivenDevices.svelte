@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { chooseGuardsFile, removeGuards, takeGuardsOnLayer } from '../actions.ts';
+  import { chooseGuardsFile, removeGuards, takeGuardsOnLayer } from '../plan-actions.ts';
   import { formatCount } from '../format.ts';
   import { given } from '../stores/given.svelte.ts';
+  import { doc } from '../stores/document.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
 
-  const layers = $derived(project.storey?.markedLayers ?? []);
+  const layers = $derived(doc.survey?.markedLayers ?? []);
 
   function takeLayer({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
     void takeGuardsOnLayer(select.value);

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { exportPlan } from '../actions.ts';
+  import { exportPlan } from '../export-actions.ts';
   import { formatCount } from '../format.ts';
   import { job } from '../stores/job.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
-  import type { Storey } from '../worker/tasks.ts';
+  import type { Survey } from '../worker/survey.ts';
   import Panel from './Panel.svelte';
   import PlanSummary from './PlanSummary.svelte';
   import Verdict from './Verdict.svelte';
 
-  let { storey }: { storey: Storey } = $props();
-  const { doubts, parts } = $derived(storey.floor);
+  let { survey }: { survey: Survey } = $props();
+  const { doubts, parts } = $derived(survey.floor ?? { doubts: [], parts: [] });
   const disabled = $derived(!result.current || job.busy);
 </script>
 

@@ -1,9 +1,18 @@
 <!-- @component The settings that count for the chosen strategy. -->
 <script lang="ts">
-  import { DEPLOYMENTS, HELPER_CHOICES, TIMINGS, VOLUNTEER_CHOICES, type PlanOptions } from '../../core/index.ts';
+  import {
+    CONTROLS,
+    type Control,
+    DEPLOYMENTS,
+    HELPER_CHOICES,
+    TIMINGS,
+    VOLUNTEER_CHOICES,
+    type PlanOptions,
+  } from '../../core/index.ts';
   import ChoiceField from '../controls/ChoiceField.svelte';
+  import LengthField from '../controls/LengthField.svelte';
   import NumberField from '../controls/NumberField.svelte';
-  import { CONTROLS, project, type Control } from '../stores/project.svelte.ts';
+  import { project } from '../stores/project.svelte.ts';
 
   const CONTROL_NAMES: Record<Control, string> = {
     timetable: 'A timetable',
@@ -31,7 +40,7 @@
 </script>
 
 {#if project.offersControl}
-  <ChoiceField label="Run by" choices={CONTROLS} names={CONTROL_NAMES} bind:value={project.chosenControl} />
+  <ChoiceField label="Run by" choices={CONTROLS} names={CONTROL_NAMES} bind:value={deployment.control} />
 {/if}
 {#if control === 'deployment'}
   <ChoiceField label="Spread out" choices={SEARCHES} names={SEARCH_NAMES} bind:value={deployment.deploy} />
@@ -56,7 +65,7 @@
   <NumberField label="Message delay (s)" bind:value={options.delay} />
 {/if}
 <NumberField label="Speed (°/s)" bind:value={options.speed} />
-<NumberField label="Intruder radius (m)" bind:value={options.intruderRadius} />
+<LengthField label="Intruder radius" bind:value={options.intruderRadius} />
 
 <style>
   input {

@@ -3,11 +3,11 @@
   import { showPlace } from '../actions.ts';
   import Legend from '../controls/Legend.svelte';
   import { formatCount, formatSmallArea } from '../format.ts';
-  import { project } from '../stores/project.svelte.ts';
+  import { doc } from '../stores/document.svelte.ts';
 
   let { shortfall }: { shortfall: Shortfall } = $props();
   const { spaces, proposed } = $derived(shortfall);
-  const hasHoles = $derived(project.storey?.floor.parts.some((rings) => rings.length > 1));
+  const hasHoles = $derived(doc.floor?.parts.some((rings) => rings.length > 1));
 </script>
 
 <p class="callout warning" role="status">

@@ -7,15 +7,15 @@
   import { clock } from '../stores/clock.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
-  import type { Storey } from '../worker/tasks.ts';
+  import type { Survey } from '../worker/survey.ts';
   import AgentsReport from './AgentsReport.svelte';
   import Panel from './Panel.svelte';
   import SelectedDevice from './SelectedDevice.svelte';
   import Verdict from './Verdict.svelte';
 
-  let { storey }: { storey: Storey } = $props();
+  let { survey }: { survey: Survey } = $props();
   const agents = $derived(result.current?.network);
-  const area = $derived(totalArea(storey.floor.parts));
+  const area = $derived(totalArea(survey.floor?.parts ?? []));
 </script>
 
 <Panel>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { planSweep } from '../actions.ts';
+  import { planSweep } from '../plan-actions.ts';
   import { formatLength } from '../format.ts';
   import { job } from '../stores/job.svelte.ts';
   import { result } from '../stores/result.svelte.ts';

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../core/index.ts';
-import { project } from './project.svelte.ts';
+import { doc } from './document.svelte.ts';
 
 const MARGIN_PX = 54;
 /** As multiples of the scale at which the whole floor fits. */
@@ -16,9 +16,7 @@ class Camera {
   height = $state(1);
   /** Null keeps the whole floor in view, whatever the window's size. */
   private chosen = $state.raw<Pose | null>(null);
-  private readonly whole: Pose = $derived(
-    this.around(project.storey?.bounds ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 }),
-  );
+  private readonly whole: Pose = $derived(this.around(doc.survey?.bounds ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 }));
   readonly centre: Point = $derived((this.chosen ?? this.whole).centre);
   readonly pixelsPerMetre: number = $derived((this.chosen ?? this.whole).pixelsPerMetre);
 

@@ -1,29 +1,17 @@
-import type { GivenGuards, Guard } from '../../core/index.ts';
+import type { Guard } from '../../core/index.ts';
+import { doc } from './document.svelte.ts';
 
-/** The devices whose places the user has given. Each change makes a new list, which puts a plan out of date. */
+/** The devices of the current storey whose places the user has given. */
 class Given {
-  guards = $state.raw<readonly Guard[]>([]);
-  /** A sentence for each device that was moved out of a wall. */
-  notes = $state.raw<readonly string[]>([]);
-  /** The file or layer that they were read from. */
-  source = $state('');
-  /** The ids of those that were added since, and so are not yet installed. */
-  added = $state.raw<readonly string[]>([]);
-
-  replace({ guards, notes }: GivenGuards, source: string): void {
-    this.guards = guards;
-    this.notes = notes;
-    this.source = source;
-    this.added = [];
-  }
+  readonly guards = $derived(doc.storey.given.guards);
+  readonly notes = $derived(doc.storey.given.notes);
+  readonly source = $derived(doc.storey.given.source);
+  readonly added = $derived(doc.storey.given.added);
 
   add(guards: readonly Guard[]): void {
-    this.guards = [...this.guards, ...guards];
-    this.added = [...this.added, ...guards.map(({ id }) => id)];
-  }
-
-  clear(): void {
-    this.replace({ guards: [], notes: [] }, '');
+    doc.change('Add devices', ({ given }) => ({
+      given: { ...given, guards: [...given.guards, ...guards], added: [...given.added, ...guards.map(({ id }) => id)] },
+    }));
   }
 }
 

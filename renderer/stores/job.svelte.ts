@@ -1,12 +1,17 @@
 import { proxy } from 'comlink';
 import type { Progress } from '../../core/index.ts';
-import { inWorker, type Tasks } from '../worker/in-worker.ts';
+import { inWorker, type Bench, type Tasks } from '../worker/in-worker.ts';
 
-/** The one piece of long work that is under way. */
-class Job {
+/** One piece of long work at a time. */
+export class Job {
   /** Null when idle. The fraction is null until the worker first reports. */
   status = $state.raw<{ phase: string; fraction: number | null } | null>(null);
   private controller: AbortController | null = null;
+  private readonly bench?: Bench;
+
+  constructor({ keepsWorker = false } = {}) {
+    if (keepsWorker) this.bench = { idle: null };
+  }
 
   get busy(): boolean {
     return this.status !== null;
@@ -24,7 +29,7 @@ class Job {
     };
     this.status = { phase: title, fraction: null };
     try {
-      return await inWorker((tasks) => work(tasks, proxy(progress)), controller.signal);
+      return await inWorker((tasks) => work(tasks, proxy(progress)), controller.signal, this.bench);
     } finally {
       if (this.controller === controller) this.cancel();
     }
@@ -37,4 +42,5 @@ class Job {
   }
 }
 
+/** The work that the user asked for, and can cancel. */
 export const job = new Job();

@@ -1,39 +1,78 @@
-import { AGENT_STRATEGIES, DEFAULT_PLAN_OPTIONS, DEFAULT_TRAVEL_SPEED, type PlanOptions } from '../../core/index.ts';
+import {
+  AGENT_STRATEGIES,
+  DEFAULT_TRAVEL_SPEED,
+  type Control,
+  type PlanInputs,
+  type Prices,
+} from '../../core/index.ts';
 import { factsOf } from '../strategies.ts';
-import type { AgentOptions, Request } from '../worker/planning.ts';
-import type { Storey } from '../worker/tasks.ts';
-import { given } from './given.svelte.ts';
-
-export const CONTROLS = ['timetable', 'agents', 'deployment'] as const;
-export type Control = (typeof CONTROLS)[number];
+import type { Request } from '../worker/planning.ts';
+import { doc } from './document.svelte.ts';
 
 const IN_PLACE = { deploy: 'none', travelSpeed: DEFAULT_TRAVEL_SPEED, sweepEarly: false } as const;
 
-/** What the user has given. Plans are made from it, and from the given devices. */
-class Project {
-  storey = $state.raw<Storey | null>(null);
-  options = $state<Omit<PlanOptions, 'guards'>>({ ...DEFAULT_PLAN_OPTIONS });
-  /** It counts only where `offersControl`. */
-  chosenControl = $state<Control>('timetable');
-  deployment = $state<Omit<AgentOptions, 'strategy'>>({ ...IN_PLACE, deploy: 'depth-first' });
+/** The current storey's settings, for fields to bind to. Setting one is a change to the document. */
+class Settings {
+  readonly options = bindable(
+    () => doc.storey.settings,
+    (label, settings) => doc.change(label, () => ({ settings }), { merge: true }),
+  );
+  readonly deployment = bindable(
+    () => doc.storey.agents,
+    (label, agents) => doc.change(label, () => ({ agents }), { merge: true }),
+  );
+  readonly prices: Prices = bindable(
+    () => doc.project.prices,
+    (label, prices) => doc.changeProject(`${label} price`, () => ({ prices }), { merge: true }),
+  );
 
-  readonly usesGiven: boolean = $derived(factsOf(this.options.strategy).usesGiven ?? false);
-  private readonly agentStrategy = $derived(AGENT_STRATEGIES.find((each) => each === this.options.strategy));
-  readonly offersControl: boolean = $derived(this.agentStrategy !== undefined && !this.usesGiven);
+  readonly usesGiven: boolean = $derived(usesGiven(doc.storey));
+  readonly offersControl: boolean = $derived(offersControl(doc.storey));
   /** What moves the devices. */
-  readonly control: Control = $derived.by(() => {
-    if (this.offersControl) return this.chosenControl;
-    return this.agentStrategy ? 'agents' : 'timetable';
-  });
-
-  /** Plain data, fit for the worker. */
-  readonly request: Request = $derived.by(() => {
-    const { agentStrategy: strategy, control } = this;
-    const options = { ...this.options, guards: this.usesGiven ? given.guards : [] };
-    if (!strategy || control === 'timetable') return { options, agents: null };
-    const deployment = control === 'deployment' ? this.deployment : IN_PLACE;
-    return { options, agents: { strategy, ...deployment } };
-  });
+  readonly control: Control = $derived(controlOf(doc.storey));
+  readonly request: Request = $derived(requestOf(doc.storey));
 }
 
-export const project = new Project();
+/** Plain data, fit for the worker. A plan is out of date when this differs from what it was. */
+export function requestOf(inputs: PlanInputs): Request {
+  const [strategy, control] = [agentStrategyOf(inputs), controlOf(inputs)];
+  const options = { ...inputs.settings, solver: null, guards: usesGiven(inputs) ? inputs.given.guards : [] };
+  if (!strategy || control === 'timetable') return { options, agents: null };
+  const { deploy, travelSpeed, sweepEarly } = control === 'deployment' ? inputs.agents : IN_PLACE;
+  return { options, agents: { strategy, deploy, travelSpeed, sweepEarly } };
+}
+
+function usesGiven({ settings }: PlanInputs): boolean {
+  return factsOf(settings.strategy).usesGiven ?? false;
+}
+
+function agentStrategyOf({ settings }: PlanInputs): (typeof AGENT_STRATEGIES)[number] | undefined {
+  return AGENT_STRATEGIES.find((each) => each === settings.strategy);
+}
+
+function offersControl(inputs: PlanInputs): boolean {
+  return agentStrategyOf(inputs) !== undefined && !usesGiven(inputs);
+}
+
+function controlOf(inputs: PlanInputs): Control {
+  if (offersControl(inputs)) return inputs.agents.control;
+  return agentStrategyOf(inputs) ? 'agents' : 'timetable';
+}
+
+/** A live view of immutable data, with a setter for each field. */
+function bindable<Data extends object>(read: () => Data, write: (label: string, data: Data) => void): Data {
+  const view = {} as Data;
+  for (const key of Object.keys(read()) as (keyof Data & string)[]) {
+    const label = `Change the ${key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}`;
+    Object.defineProperty(view, key, {
+      enumerable: true,
+      get: () => read()[key],
+      set(value: Data[typeof key]) {
+        if (value !== read()[key]) write(label, { ...read(), [key]: value });
+      },
+    });
+  }
+  return view;
+}
+
+export const project = new Settings();

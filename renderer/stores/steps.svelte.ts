@@ -1,5 +1,5 @@
 import { clock } from './clock.svelte.ts';
-import { project } from './project.svelte.ts';
+import { doc } from './document.svelte.ts';
 import { result } from './result.svelte.ts';
 
 export const STEPS = ['Drawing', 'Floor', 'Devices', 'Sweep', 'Hand over'] as const;
@@ -11,7 +11,8 @@ class Steps {
 
   canReach(step: Step): boolean {
     if (step === 'Drawing') return true;
-    return step === 'Floor' || step === 'Devices' ? project.storey !== null : result.latest !== null;
+    if (step === 'Floor') return doc.survey !== null;
+    return step === 'Devices' ? Boolean(doc.survey?.floor) : result.latest !== null;
   }
 
   hasReached(step: Step): boolean {

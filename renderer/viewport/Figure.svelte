@@ -2,14 +2,14 @@
 <script lang="ts">
   import type { Ink } from '../palette.ts';
   import { camera } from '../stores/camera.svelte.ts';
-  import { project } from '../stores/project.svelte.ts';
+  import { doc } from '../stores/document.svelte.ts';
   import Batch from './Batch.svelte';
   import { Pen } from './pen.ts';
 
   let { ink, draw, opacity = 1 }: { ink: Ink; draw: (pen: Pen) => void; opacity?: number } = $props();
 
   const positions = $derived.by(() => {
-    const pen = new Pen(project.storey?.origin ?? [0, 0], () => camera.pixelsPerMetre);
+    const pen = new Pen(doc.survey?.origin ?? [0, 0], () => camera.pixelsPerMetre);
     draw(pen);
     return pen.corners;
   });

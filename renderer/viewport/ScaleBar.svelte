@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatLength, roundStep } from '../format.ts';
+  import { formatLength, roundLength } from '../format.ts';
   import { camera } from '../stores/camera.svelte.ts';
 
   const LONGEST_PX = 140;
-  const metres = $derived(roundStep(LONGEST_PX / camera.pixelsPerMetre));
+  const metres = $derived(roundLength(LONGEST_PX / camera.pixelsPerMetre));
 </script>
 
 <div role="img" aria-label="Scale: {formatLength(metres)}" style:width="{metres * camera.pixelsPerMetre}px">

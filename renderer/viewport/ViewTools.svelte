@@ -1,14 +1,14 @@
 <script lang="ts">
   import { camera } from '../stores/camera.svelte.ts';
   import { network } from '../stores/network.svelte.ts';
-  import { project } from '../stores/project.svelte.ts';
+  import { doc } from '../stores/document.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import { OVERLAYS, view, type Overlay } from '../stores/view.svelte.ts';
   import { ZOOM_STEP } from './gestures.ts';
 
   function applies(overlay: Overlay): boolean {
-    if (overlay === 'Linework') return Boolean(project.storey?.linework);
+    if (overlay === 'Linework') return Boolean(doc.survey?.linework);
     if (overlay === 'Agents') return network.trace !== null;
     return result.current !== null && steps.hasReached('Devices');
   }

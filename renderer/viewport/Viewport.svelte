@@ -6,7 +6,7 @@
   import { steps } from '../stores/steps.svelte.ts';
   import { tools } from '../stores/tools.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
-  import type { Storey } from '../worker/tasks.ts';
+  import type { Survey } from '../worker/survey.ts';
   import { navigate } from './gestures.ts';
   import DoubtsLayer from './layers/DoubtsLayer.svelte';
   import DrawingLayer from './layers/DrawingLayer.svelte';
@@ -18,11 +18,11 @@
   import { setStage, Stage } from './stage.ts';
   import ViewTools from './ViewTools.svelte';
 
-  let { storey }: { storey: Storey } = $props();
+  let { survey }: { survey: Survey } = $props();
   let failed = $state(false);
   const stage = setStage(new Stage());
 
-  $effect(() => stage.aim(camera.toScreen(storey.origin), camera.pixelsPerMetre, camera.width, camera.height));
+  $effect(() => stage.aim(camera.toScreen(survey.origin), camera.pixelsPerMetre, camera.width, camera.height));
   // A tool belongs to the step in which it was picked up.
   $effect.pre(() => {
     void steps.current;
@@ -43,9 +43,9 @@
       The plan cannot be drawn without WebGL, but planning and export still work.
     </p>
   {:else}
-    <FloorLayer {storey} />
-    {#if storey.linework && view.overlays.Linework}<DrawingLayer linework={storey.linework} />{/if}
-    {#if steps.current === 'Floor'}<DoubtsLayer doubts={storey.floor.doubts} />{/if}
+    {#if survey.floor}<FloorLayer floor={survey.floor} linework={survey.linework} />{/if}
+    {#if survey.linework && view.overlays.Linework}<DrawingLayer linework={survey.linework} />{/if}
+    {#if steps.current === 'Floor'}<DoubtsLayer doubts={survey.floor?.doubts ?? []} />{/if}
     {#if steps.hasReached('Devices')}
       {#if project.usesGiven && !result.current}
         <GivenLayer />

@@ -6,23 +6,34 @@ export type Tasks = Remote<typeof tasks>;
 /** The core's own errors are sentences for the user. Any other is a fault of ours. */
 const EXPECTED_ERRORS = ['InputError', 'NoPlanError'];
 
+/** Holds a worker between pieces of work, with what it has read. */
+export interface Bench {
+  idle: Worker | null;
+}
+
 /**
  * Gives each piece of work a worker of its own. The core never yields, so ending the worker is the only way to stop
- * it; that also hands its memory back. Resolves with null when aborted.
+ * it; that also hands its memory back. With a bench, a worker that finishes is kept. Resolves with null when aborted.
  */
 export async function inWorker<Result>(
   work: (tasks: Tasks) => Promise<Result>,
   signal: AbortSignal,
+  bench?: Bench,
 ): Promise<Result | null> {
-  const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
+  const worker = bench?.idle ?? new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
+  if (bench) bench.idle = null;
+  let finished = false;
   try {
-    return await new Promise<Result | null>((resolve, reject) => {
+    const result = await new Promise<Result | null>((resolve, reject) => {
       signal.addEventListener('abort', () => resolve(null));
       worker.onerror = () => reject(new Error('The planner could not run: start Searchlight again.'));
       work(wrap(worker)).then(resolve, (error: Error) => reject(explained(error)));
     });
+    finished = !signal.aborted;
+    return finished ? result : null;
   } finally {
-    worker.terminate();
+    if (finished && bench?.idle === null) bench.idle = worker;
+    else worker.terminate();
   }
 }
 

@@ -1,11 +1,11 @@
 <script lang="ts">
+  import type { Floor } from '../../../core/index.ts';
   import { steps } from '../../stores/steps.svelte.ts';
-  import type { Storey } from '../../worker/tasks.ts';
+  import type { Linework } from '../../worker/linework.ts';
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
 
-  let { storey }: { storey: Storey } = $props();
-  const { floor, linework } = $derived(storey);
+  let { floor, linework }: { floor: Floor; linework: Linework[] | null } = $props();
 
   function drawDoors(pen: Pen, entrances: boolean): void {
     for (const { span, entrance } of floor.doors) if (entrance === entrances) pen.line(span, entrance ? 5 : 2.5);

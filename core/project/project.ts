@@ -1,0 +1,102 @@
+import { DEFAULT_PRICES, type Prices } from '../choice.ts';
+import type { FloorOptions } from '../floor/index.ts';
+import type { Point } from '../geometry/point.ts';
+import type { Guard } from '../placement/guard.ts';
+import { DEFAULT_PLAN_OPTIONS, type PlanOptions } from '../plan-options.ts';
+import type { Schedule } from '../schedule/schedule.ts';
+import { DEFAULT_TRAVEL_SPEED, type SimulationOptions } from '../simulate.ts';
+
+export const PROJECT_VERSION = 1;
+export const DISPLAY_UNITS = ['metres', 'feet'] as const;
+export const CONTROLS = ['timetable', 'agents', 'deployment'] as const;
+
+export type DisplayUnits = (typeof DISPLAY_UNITS)[number];
+export type Control = (typeof CONTROLS)[number];
+
+/** All that the user has given, and the plans made from it. Never changed in place: versions share what they can. */
+export interface Project {
+  readonly version: typeof PROJECT_VERSION;
+  /** Never empty. */
+  readonly storeys: readonly Storey[];
+  readonly prices: Prices;
+  /** For the screen only. Every stored length is metric, or in drawing units. */
+  readonly displayUnits: DisplayUnits;
+}
+
+export interface Storey extends PlanInputs {
+  /** Unique in its project. */
+  readonly id: number;
+  readonly name: string;
+  /** A DXF or GeoJSON file, as it came. Without one, the floor is what `edits.addedWalls` enclose, in metres. */
+  readonly source: StoredFile | null;
+  readonly backdrop: Backdrop | null;
+  /** Kept apart from the drawing, so that a revision can be swapped in under them. */
+  readonly edits: FloorOptions;
+  readonly plan: SavedPlan | null;
+}
+
+export interface StoredFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A PNG or JPEG to trace over. */
+export interface Backdrop extends StoredFile {
+  /** Where its bottom left corner lies, in metres. */
+  readonly at: Point;
+  readonly metresPerPixel: number;
+}
+
+/** All that a plan depends on, but for the floor. */
+export interface PlanInputs {
+  readonly given: GivenDevices;
+  readonly settings: PlanSettings;
+  readonly agents: AgentSettings;
+}
+
+export interface GivenDevices {
+  readonly guards: readonly Guard[];
+  /** A sentence for each device that was moved out of a wall. */
+  readonly notes: readonly string[];
+  /** The file or layer that they were read from. */
+  readonly source: string;
+  /** The ids of those that were added since, and so are not yet installed. */
+  readonly added: readonly string[];
+}
+
+export type PlanSettings = Omit<PlanOptions, 'solver' | 'guards'>;
+
+export interface AgentSettings extends Pick<SimulationOptions, 'deploy' | 'travelSpeed' | 'sweepEarly'> {
+  /** What moves the devices, where the strategy leaves a choice. The other fields count only for `deployment`. */
+  control: Control;
+}
+
+/** Nothing in it is trusted: it is cleared only once `verify` accepts the schedule and `fitsFloor` holds. */
+export interface SavedPlan {
+  readonly schedule: Schedule;
+  /** `floor` is from `fingerprintOf`. */
+  readonly madeFrom: PlanInputs & { readonly floor: string };
+}
+
+export const NO_DEVICES: GivenDevices = { guards: [], notes: [], source: '', added: [] };
+export const DEFAULT_SETTINGS = settingsOf(DEFAULT_PLAN_OPTIONS);
+export const DEFAULT_AGENTS: AgentSettings = {
+  control: 'timetable',
+  deploy: 'depth-first',
+  travelSpeed: DEFAULT_TRAVEL_SPEED,
+  sweepEarly: false,
+};
+
+export function settingsOf(options: PlanOptions): PlanSettings {
+  const stored = Object.entries(options).filter(([key]) => key !== 'solver' && key !== 'guards');
+  return Object.fromEntries(stored) as PlanSettings;
+}
+
+export function newStorey(parts: Partial<Storey> = {}): Storey {
+  const inputs = { given: NO_DEVICES, settings: DEFAULT_SETTINGS, agents: DEFAULT_AGENTS };
+  return { id: 1, name: 'Storey 1', source: null, backdrop: null, edits: {}, ...inputs, plan: null, ...parts };
+}
+
+export function newProject(storey: Storey = newStorey()): Project {
+  return { version: PROJECT_VERSION, storeys: [storey], prices: DEFAULT_PRICES, displayUnits: 'metres' };
+}
