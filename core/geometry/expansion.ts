@@ -8,6 +8,8 @@ export interface OutlineVisitor {
   corner(edge: number, ray: number): void;
   /** The line of sight ends inside this wall. */
   wall(edge: number, ray: number): void;
+  /** True if nothing behind this half-edge is of interest. The outline then has a break there. */
+  ignores?(edge: number): boolean;
 }
 
 const CORNER = -1;
@@ -46,7 +48,8 @@ export function expand(mesh: Mesh, eye: Point, seeds: number[], graze: number, v
         visitor.corner(edge, right);
         continue;
       }
-      while (twin[edge] !== WALL) {
+      let ignored = false;
+      while (twin[edge] !== WALL && !(ignored = visitor.ignores?.(edge) === true)) {
         const leftEdge = previousEdge(twin[edge]);
         const apex = origin[leftEdge];
         const apexX = xy[2 * apex];
@@ -65,6 +68,7 @@ export function expand(mesh: Mesh, eye: Point, seeds: number[], graze: number, v
         } else if (graze > 0 && grazes(shortOfLeft, left)) push(leftEdge, left, CORNER);
         edge = previousEdge(leftEdge);
       }
+      if (ignored) continue;
       if (right !== origin[edge]) visitor.wall(edge, right);
       if (left !== origin[nextEdge(edge)]) visitor.wall(edge, left);
     }

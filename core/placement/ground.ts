@@ -5,7 +5,7 @@ import { turn } from '../geometry/predicates.ts';
 import { edgesOf, type Polygon } from '../geometry/ring.ts';
 import { degreesToward } from '../geometry/angle.ts';
 import { cutFloor, type CutFloor } from './cut-floor.ts';
-import { SAFE_SHARE, Terrain } from './terrain.ts';
+import { SAFE_SHARE, Terrain, type Pocket } from './terrain.ts';
 import { viewThrough, type Spot } from './view.ts';
 
 /** A floor made ready for placement: its holes are cut, and beams hold the chords that an intruder could cross. */
@@ -20,18 +20,21 @@ export class Ground {
     this.terrains = outlines.map((outline) => new Terrain(outline, intruderRadius, barriers));
   }
 
-  /** The view all round from a place in the open. Null for one that is not on the floor. */
-  viewInOpen(eye: Point, known?: Terrain): { terrain: Terrain; spots: Spot[] } | null {
+  /** The view all round from a place in the open, or of one pocket. Null for one that is not on the floor. */
+  viewInOpen(eye: Point, within?: { terrain: Terrain; pocket: Pocket }): { terrain: Terrain; spots: Spot[] } | null {
     const { mesh } = this.terrains[0].outline;
     const pointOf = (edge: number): Point => mesh.points[mesh.origin[edge]];
     const isLeftOf = (edge: number): boolean => turn(pointOf(edge), pointOf(nextEdge(edge)), eye) >= 0;
     this.triangles ??= trianglesOf(mesh);
     const first = this.triangles.near([eye]).find((edge) => isLeftOf(edge) && isLeftOf(edge + 1) && isLeftOf(edge + 2));
     if (first === undefined) return null;
-    const terrain = (known ? [known] : this.terrains).find(({ outline }) => outline.holds(first));
+    const terrain = (within ? [within.terrain] : this.terrains).find(({ outline }) => outline.holds(first));
     if (!terrain) return null;
     const seeds = [first, first + 1, first + 2];
-    return { terrain, spots: viewThrough(terrain.outline, eye, seeds, degreesToward(eye, pointOf(first))) };
+    return {
+      terrain,
+      spots: viewThrough(terrain.outline, eye, seeds, degreesToward(eye, pointOf(first)), within?.pocket),
+    };
   }
 }
 

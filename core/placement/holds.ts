@@ -11,7 +11,7 @@ import {
 } from '../geometry/point.ts';
 import { edgesOf, type Ring } from '../geometry/ring.ts';
 import type { Walls } from '../geometry/walls.ts';
-import { cellRings } from '../schedule/slices.ts';
+import { cellRings, endsOf } from '../schedule/slices.ts';
 import type { Span, SweepTree } from '../schedule/sweep-tree.ts';
 import type { Saving } from './savings.ts';
 import { NEEDLE, SNAP } from './view.ts';
@@ -44,12 +44,8 @@ export function holdSavings(
   const pockets = new BoxIndex(tree.pockets, ({ ring }) => ring);
   const reach = Math.max(0.9 * intruderRadius, 2 * ON_CHORD);
 
-  const anglesOf = (sweep: number): [number, number] => {
-    const { slices } = tree.sweeps[sweep];
-    return [slices[0][0], slices[slices.length - 1][1]];
-  };
   const aim = (sweep: number, point: Point): number => {
-    const [low, high] = anglesOf(sweep);
+    const [low, high] = endsOf(tree.sweeps[sweep].slices);
     return Math.min(high, Math.max(low, unwrapNear(degreesToward(eyeOf(sweep), point), (low + high) / 2)));
   };
   const contactsOf = (sweep: number, chord: Segment): Span[] =>

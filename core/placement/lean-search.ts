@@ -12,8 +12,11 @@ const MOST_CANDIDATES = 40;
 const ROOT_BUDGET = 150_000;
 const NEXT_ROOTS = 12;
 
+/** A pocket with less than one in so many of the corners is a small room. */
+const SMALL_SHARE = 100;
+
 /** A device costs 1. These break ties toward a short sweep: a degree turned while a parent waits, and any other. */
-const WAITING_COST = 4e-6;
+const WAITING_COST = 2e-5;
 const TURNING_COST = 1e-6;
 
 interface Root {
@@ -146,7 +149,13 @@ export class LeanSearch {
 
   private cellAt(corner: number, pocket: Pocket | null): Cell | null {
     const { terrain } = this;
-    const lookout = (this.lookouts[corner] ??= new Lookout(terrain, terrain.outline.placeAt(corner)));
+    const eye = terrain.outline.placeAt(corner);
+    // From the door of a small room, the whole view would take in all of a long corridor.
+    const isDoor =
+      pocket !== null &&
+      (corner === pocket.from.s || corner === pocket.to.s) &&
+      terrain.outline.ahead(pocket.from.s, pocket.to.s) < terrain.outline.size / SMALL_SHARE;
+    const lookout = isDoor ? new Lookout(terrain, eye, pocket) : (this.lookouts[corner] ??= new Lookout(terrain, eye));
     this.work += lookout.spots.length;
     const trim = pocket && lookout.trimTo(pocket);
     return pocket && !trim ? null : withinLimits(lookout.cell(trim), this.limits, terrain);
@@ -160,10 +169,12 @@ export class LeanSearch {
     if (crossesGap(pocket)) return ends;
     const middle = this.terrain.wayThrough(pocket);
     const length = outline.ahead(from.s, to.s);
-    const inside = (this.ground.viewInOpen(middle, this.terrain)?.spots ?? []).flatMap(({ s, at }) => {
-      const ahead = outline.ahead(from.s, s);
-      return Number.isInteger(s) && ahead > 0 && ahead < length && distance(at, middle) <= this.limits.range ? s : [];
-    });
+    const inside = (this.ground.viewInOpen(middle, { terrain: this.terrain, pocket })?.spots ?? []).flatMap(
+      ({ s, at }) => {
+        const ahead = outline.ahead(from.s, s);
+        return Number.isInteger(s) && ahead > 0 && ahead < length && distance(at, middle) <= this.limits.range ? s : [];
+      },
+    );
     return [...ends, ...this.ranked([...new Set(inside)]).slice(0, MOST_CANDIDATES)];
   }
 

@@ -9,8 +9,9 @@ import { grow } from './grow.ts';
 import { holdSavings } from './holds.ts';
 import { layoutOf, type Cutting, type Layout } from './layout.ts';
 import { LeanSearch } from './lean-search.ts';
-import { reuseSavings, twinSavings, type Charge } from './reuse.ts';
+import { reuseSavings, type Charge } from './reuse.ts';
 import { withSavings, type Pace, type Saving } from './savings.ts';
+import { twinSavings } from './twins.ts';
 import { SNAP } from './view.ts';
 
 /** Savings may lengthen the sweep to this many degrees of turning, and by the root of the sweeps past this number. */
@@ -142,7 +143,7 @@ function draftOf(floor: OpenFloor, layout: Layout, brief: Brief, pace: Pace, pro
   const finish = (allows: (saving: Saving) => boolean): TimedTree | null => {
     // Holds need some of the allowance too.
     const share = ground.fixedBeams.length > 0 ? Math.max(plainDuration, 0.85 * allowance) : allowance;
-    const reused = withSavings(tree, [...twins, ...reuses].filter(allows), pace, share);
+    const reused = withSavings(tree, [...reuses, ...twins].filter(allows), pace, share);
     const held = reused ? holds(reused.course.tree).filter(allows) : [];
     return reused && held.length > 0 ? withSavings(reused.course.tree, held, pace, allowance) : reused;
   };

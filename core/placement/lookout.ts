@@ -44,10 +44,11 @@ export class Lookout {
   /** For each spot, what lies behind the way to the next. Filled on demand. */
   private readonly hidden: (Pocket | null | undefined)[];
 
-  constructor(terrain: Terrain, eye: Place) {
+  /** With a pocket, at an end of whose gap the eye must stand, it serves that one only. */
+  constructor(terrain: Terrain, eye: Place, only?: Pocket) {
     this.terrain = terrain;
     this.eye = eye;
-    this.spots = viewFrom(terrain.outline, eye);
+    this.spots = viewFrom(terrain.outline, eye, only);
     this.hidden = new Array(this.spots.length - 1);
   }
 

@@ -79,6 +79,16 @@ export class Outline {
     return first <= last;
   }
 
+  /** Tells the half-edges behind which lies nothing of the stretch from one position to another. */
+  awayFrom(from: number, to: number): (edge: number) => boolean {
+    const [first, last] = this.cornersBetween(from, to);
+    const [start, length] = [(last + 1) % this.size, this.size - (last - first + 2)];
+    return (edge) => {
+      const [a, b] = [this.cornerOf[edge], this.cornerOf[nextEdge(edge)]];
+      return this.ahead(start, a) + this.ahead(a, b) <= length;
+    };
+  }
+
   /** The outline from one place to another. */
   path(from: Place, to: Place): Point[] {
     const [first, last] = this.cornersBetween(from.s, to.s);

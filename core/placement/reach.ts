@@ -1,6 +1,6 @@
 import { pointAt } from '../geometry/angle.ts';
 import { nextEdge, previousEdge, segmentOf, WALL, type Mesh } from '../geometry/mesh.ts';
-import { distanceToSegment, interpolate, type Point } from '../geometry/point.ts';
+import { distanceToSegment, type Point } from '../geometry/point.ts';
 
 /** Metres. Every doubt of this size is settled toward a larger reach. */
 const SLACK = 1e-7;
@@ -10,17 +10,17 @@ const FANS = 10;
 /** Degrees. Keeps the fans' edges off the directions of most walls. */
 const FIRST_FAN = 7;
 
-/** A convex piece of one triangle. */
-export interface Patch {
-  triangle: number;
-  outline: readonly Point[];
-}
+/** The numbers in one patch: four corners, counter-clockwise. */
+const PATCH = 8;
 
-/** Holds every place from which some part of a disc can be seen, and a little more. */
+/** Convex patches that hold every place from which some part of a disc can be seen, and a little more. */
 export interface Reach {
-  patches: Patch[];
+  /** The triangle in which each patch lies. */
+  triangles: Int32Array;
+  /** Their outlines, flat: a large floor has millions. */
+  outlines: Float64Array;
   /** The mesh points in it. Where rings touch, a device there looks into triangles that share no edge. */
-  corners: Set<number>;
+  corners: Int32Array;
 }
 
 /** A directed line. The point (x, y), measured from the disc's centre, is to its left if ax + by + c > 0. */
@@ -35,20 +35,29 @@ type Bundle = readonly Line[];
  * as it would be by looking from sample points. Null if it takes more than `mostPatches`.
  */
 export function reachOf(mesh: Mesh, home: number, centre: Point, radius: number, mostPatches: number): Reach | null {
-  const { points, origin, twin } = mesh;
-  const reach: Reach = { patches: [], corners: new Set() };
+  const { xy, origin, twin } = mesh;
+  const triangles: number[] = [];
+  const outlines: number[] = [];
+  const corners = new Set<number>();
   const sidesOf = (bundle: Bundle, corner: number): number[] => {
-    const [x, y] = [points[corner][0] - centre[0], points[corner][1] - centre[1]];
+    const x = xy[2 * corner] - centre[0];
+    const y = xy[2 * corner + 1] - centre[1];
     return bundle.map((line) => line[0] * x + line[1] * y + line[2]);
   };
   const keepingOn = (side: 1 | -1, corner: number, bundle: Bundle): Bundle =>
     clip(bundle, sidesOf(bundle, corner), side);
-  const stretchOf = (bundle: Bundle, edge: number): Point[] => {
-    const [right, left] = [origin[edge], origin[nextEdge(edge)]];
-    const [from, to] = fractionsCrossed(sidesOf(bundle, right), sidesOf(bundle, left));
-    if (from <= SLACK) reach.corners.add(right);
-    if (to >= 1 - SLACK) reach.corners.add(left);
-    return [interpolate(points[right], points[left], from), interpolate(points[right], points[left], to)];
+  const addPoint = (from: number, to: number, share: number): void => {
+    if (share <= SLACK) corners.add(from);
+    if (share >= 1 - SLACK) corners.add(to);
+    outlines.push(
+      xy[2 * from] + share * (xy[2 * to] - xy[2 * from]),
+      xy[2 * from + 1] + share * (xy[2 * to + 1] - xy[2 * from + 1]),
+    );
+  };
+  const addCrossing = (bundle: Bundle, edge: number): void => {
+    const from = origin[edge];
+    const to = origin[nextEdge(edge)];
+    for (const share of fractionsCrossed(sidesOf(bundle, from), sidesOf(bundle, to))) addPoint(from, to, share);
   };
 
   const open: [edge: number, bundle: Bundle][] = [];
@@ -56,9 +65,9 @@ export function reachOf(mesh: Mesh, home: number, centre: Point, radius: number,
   const underDisc = new Set([home]);
   for (const triangle of underDisc) {
     const edges = [3 * triangle, 3 * triangle + 1, 3 * triangle + 2];
-    reach.patches.push({ triangle, outline: edges.map((edge) => points[origin[edge]]) });
+    triangles.push(triangle);
+    for (const edge of [...edges, edges[0]]) addPoint(origin[edge], origin[edge], 0);
     for (const edge of edges) {
-      reach.corners.add(origin[edge]);
       if (twin[edge] === WALL) continue;
       if (distanceToSegment(centre, ...segmentOf(mesh, edge)) <= radius + SLACK) {
         underDisc.add(Math.floor(twin[edge] / 3));
@@ -78,25 +87,45 @@ export function reachOf(mesh: Mesh, home: number, centre: Point, radius: number,
       const passing = keepingOn(side, apex, bundle);
       if (passing.length === 0) continue;
       const exit = side > 0 ? nextEdge(entry) : previousEdge(entry);
-      const outline = [...stretchOf(passing, edge).reverse(), ...stretchOf(passing, exit)];
-      if (reach.patches.push({ triangle: Math.floor(entry / 3), outline }) > mostPatches) return null;
+      if (triangles.push(Math.floor(entry / 3)) > mostPatches) return null;
+      addCrossing(passing, entry);
+      addCrossing(passing, exit);
       if (twin[exit] !== WALL) open.push([exit, passing]);
     }
   }
-  return reach;
+  return {
+    triangles: new Int32Array(triangles),
+    outlines: new Float64Array(outlines),
+    corners: Int32Array.from(corners),
+  };
 }
 
-/** False only if a straight line parts them. */
-export function mayMeet(one: Patch, other: Patch): boolean {
-  return !hasPartingEdge(one.outline, other.outline) && !hasPartingEdge(other.outline, one.outline);
+/** Patches that overlap are counted twice. */
+export function areaOf({ outlines: xy }: Reach): number {
+  let twice = 0;
+  for (let at = 0; at < xy.length; at += PATCH)
+    twice += (xy[at + 4] - xy[at]) * (xy[at + 7] - xy[at + 3]) - (xy[at + 5] - xy[at + 1]) * (xy[at + 6] - xy[at + 2]);
+  return twice / 2;
 }
 
-function hasPartingEdge(own: readonly Point[], other: readonly Point[]): boolean {
-  for (let index = 0, from = own[own.length - 1]; index < own.length; from = own[index++]) {
-    const [outX, outY] = [own[index][1] - from[1], from[0] - own[index][0]];
-    let [farthest, nearest] = [-Infinity, Infinity];
-    for (const point of own) farthest = Math.max(farthest, outX * point[0] + outY * point[1]);
-    for (const point of other) nearest = Math.min(nearest, outX * point[0] + outY * point[1]);
+/** False only if a straight line parts these two patches. */
+export function mayMeet(one: Reach, patch: number, other: Reach, otherPatch: number): boolean {
+  return (
+    !hasPartingEdge(one.outlines, PATCH * patch, other.outlines, PATCH * otherPatch) &&
+    !hasPartingEdge(other.outlines, PATCH * otherPatch, one.outlines, PATCH * patch)
+  );
+}
+
+function hasPartingEdge(own: Float64Array, start: number, other: Float64Array, otherStart: number): boolean {
+  for (let to = start, from = start + PATCH - 2; to < start + PATCH; from = to, to += 2) {
+    const outX = own[to + 1] - own[from + 1];
+    const outY = own[from] - own[to];
+    let farthest = -Infinity;
+    let nearest = Infinity;
+    for (let at = 0; at < PATCH; at += 2) {
+      farthest = Math.max(farthest, outX * own[start + at] + outY * own[start + at + 1]);
+      nearest = Math.min(nearest, outX * other[otherStart + at] + outY * other[otherStart + at + 1]);
+    }
     if (nearest - farthest > SLACK * (Math.abs(outX) + Math.abs(outY))) return true;
   }
   return false;
@@ -118,25 +147,28 @@ function fansThrough(radius: number): Bundle[] {
 function clip(bundle: Bundle, sides: readonly number[], sign: 1 | -1): Bundle {
   const kept: Line[] = [];
   for (let index = 0, previous = bundle.length - 1; index < bundle.length; previous = index++) {
-    const [before, here] = [sign * sides[previous] + SLACK, sign * sides[index] + SLACK];
-    if (before >= 0 !== here >= 0) {
-      const [from, to, share] = [bundle[previous], bundle[index], before / (before - here)];
-      const between = (axis: number): number => from[axis] + share * (to[axis] - from[axis]);
-      kept.push([between(0), between(1), between(2)]);
-    }
+    const before = sign * sides[previous] + SLACK;
+    const here = sign * sides[index] + SLACK;
+    if (before >= 0 !== here >= 0) kept.push(between(bundle[previous], bundle[index], before / (before - here)));
     if (here >= 0) kept.push(bundle[index]);
   }
   return kept;
 }
 
+function between(from: Line, to: Line, share: number): Line {
+  const rest = 1 - share;
+  return [rest * from[0] + share * to[0], rest * from[1] + share * to[1], rest * from[2] + share * to[2]];
+}
+
 /** Where a bundle crosses an edge, from the sides on which its lines pass the edge's two ends. */
-function fractionsCrossed(right: readonly number[], left: readonly number[]): [from: number, to: number] {
-  let [from, to] = [1, 0];
-  for (let index = 0; index < right.length; index++) {
-    const width = left[index] - right[index];
-    if (width <= 4 * SLACK) return [0, 1];
-    from = Math.min(from, -right[index] / width);
-    to = Math.max(to, -right[index] / width);
+function fractionsCrossed(atStart: readonly number[], atEnd: readonly number[]): [from: number, to: number] {
+  let from = 1;
+  let to = 0;
+  for (let index = 0; index < atStart.length; index++) {
+    const width = atStart[index] - atEnd[index];
+    if (Math.abs(width) <= 4 * SLACK) return [0, 1];
+    from = Math.min(from, atStart[index] / width);
+    to = Math.max(to, atStart[index] / width);
   }
   return [Math.max(0, from), Math.min(1, to)];
 }

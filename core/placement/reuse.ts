@@ -2,11 +2,10 @@ import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { contains, edgesOf, signedArea, type Ring } from '../geometry/ring.ts';
-import type { Slice } from '../schedule/schedule.ts';
+import { endsOf } from '../schedule/slices.ts';
 import type { PlannedPocket, SweepTree } from '../schedule/sweep-tree.ts';
 import type { Brief } from './brief.ts';
 import type { OpenFloor } from './chords.ts';
-import type { Limits } from './limits.ts';
 import type { Saving } from './savings.ts';
 import { taskIn, type Sight, type Task } from './semiconvex.ts';
 import type { RimPoint } from './sight.ts';
@@ -132,22 +131,6 @@ function placesFacing({ pocket, terrain }: Leaf, { walls }: OpenFloor): Point[] 
   });
 }
 
-/** Two sweeps from the two sides of a chord's end need only one device. */
-export function twinSavings({ mounts, sweeps }: SweepTree, limits: Limits): Saving[] {
-  const firstAt = new Map<string, number>();
-  return sweeps.flatMap(({ mount, slices }, sweep): Saving[] => {
-    const { at } = mounts[mount];
-    const twin = firstAt.get(String(at)) ?? sweep;
-    firstAt.set(String(at), twin);
-    const angles = [...endsOf(slices), ...endsOf(sweeps[twin].slices)];
-    if (sweeps[twin].mount === mount || Math.max(...angles) - Math.min(...angles) > limits.panLimit) return [];
-    const apply = (tree: SweepTree): void => {
-      tree.sweeps[sweep] = { ...tree.sweeps[sweep], mount: sweeps[twin].mount };
-    };
-    return [{ at, sweeps: [sweep, twin], apply }];
-  });
-}
-
 function replaceSweep(tree: SweepTree, sweep: number, mount: number, { slices, contacts, gaps }: Task): void {
   const entry = tree.sweeps[sweep].entry ?? 0;
   const { host } = tree.meetings[entry];
@@ -198,8 +181,4 @@ function sightOf(eye: Point, view: Ring, near: number): Sight {
     rim.push({ at, angle, reach, gapFollows: false });
   }
   return { eye, onWall, rim };
-}
-
-function endsOf(slices: Slice[]): [number, number] {
-  return [slices[0][0], slices[slices.length - 1][1]];
 }

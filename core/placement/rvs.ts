@@ -45,5 +45,5 @@ function straddle(terrain: Terrain, pocket: Pocket, { mayMount }: Brief): Cell {
   const { from, to } = pocket;
   const [near, far] = from.reach < to.reach ? [from, to] : [to, from];
   const onChord = !Number.isInteger(far.s) && terrain.outline.isChord(Math.floor(far.s));
-  return new Lookout(terrain, onChord || !mayMount(far.at) ? near : far).cellFromEnd(pocket);
+  return new Lookout(terrain, onChord || !mayMount(far.at) ? near : far, pocket).cellFromEnd(pocket);
 }

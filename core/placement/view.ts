@@ -16,19 +16,25 @@ export interface Spot extends Place {
   reach: number;
 }
 
+export interface Stretch {
+  from: Place;
+  to: Place;
+}
+
 /**
  * What a device on the boundary sees, in the order of the outline. Two consecutive spots are joined by a wall, or, if
- * a corner lies between them, by a gap. A gap that grazes a corner is split there.
+ * a corner lies between them, by a gap. A gap that grazes a corner is split there. With `only`, the
+ * view is right only along that stretch of the outline, and costs nothing for the rest.
  */
-export function viewFrom(outline: Outline, eye: Place): Spot[] {
+export function viewFrom(outline: Outline, eye: Place, only?: Stretch): Spot[] {
   const index = Math.floor(eye.s);
   const wall = outline.walls[index];
   const seeds = eye.s === index ? seedsAtCorner(outline.mesh, wall) : seedsOnWall(wall);
-  return viewThrough(outline, eye.at, seeds, degreesToward(outline.corner(index), outline.corner(index + 1)));
+  return viewThrough(outline, eye.at, seeds, degreesToward(outline.corner(index), outline.corner(index + 1)), only);
 }
 
 /** `firstAngle` is the direction of the first seed's start. */
-export function viewThrough(outline: Outline, eye: Point, seeds: number[], firstAngle: number): Spot[] {
+export function viewThrough(outline: Outline, eye: Point, seeds: number[], firstAngle: number, only?: Stretch): Spot[] {
   const { mesh, cornerOf } = outline;
   const spots: Spot[] = [];
   const add = (s: number, ray: number): void => {
@@ -40,6 +46,7 @@ export function viewThrough(outline: Outline, eye: Point, seeds: number[], first
     spots.push({ s, at, angle, reach });
   };
   expand(mesh, eye, seeds, SNAP / 2, {
+    ignores: only && outline.awayFrom(only.from.s, only.to.s),
     corner: (edge, ray) => add(cornerOf[edge], ray),
     wall(edge, ray) {
       const wall = cornerOf[edge];

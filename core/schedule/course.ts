@@ -1,3 +1,4 @@
+import { endsOf } from './slices.ts';
 import type { Span, SweepTree } from './sweep-tree.ts';
 
 /** Angles closer than this, in degrees, are one stop. */
@@ -32,7 +33,7 @@ export interface StopSpan {
 export type Directions = boolean[];
 
 export function courseOf(tree: SweepTree): Course {
-  const angles = tree.sweeps.map(({ slices }) => [slices[0][0], slices[slices.length - 1][1]]);
+  const angles = tree.sweeps.map(({ slices }): number[] => endsOf(slices));
   for (const { host, guest } of tree.meetings) {
     for (const { sweep, from, to } of [host, guest]) angles[sweep].push(from, to);
   }

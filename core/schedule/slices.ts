@@ -7,6 +7,11 @@ export function sliceArea([from, to, fromFar, toFar, fromNear, toNear]: Slice): 
   return (Math.sin((to - from) * RADIANS_PER_DEGREE) * (fromFar * toFar - fromNear * toNear)) / 2;
 }
 
+/** The least and the greatest angle of a cell. */
+export function endsOf(slices: readonly Slice[]): [number, number] {
+  return [slices[0][0], slices[slices.length - 1][1]];
+}
+
 /** The part of a cell between two angles. */
 export function slicesBetween(slices: readonly Slice[], low: number, high: number): Slice[] {
   return slices.flatMap((slice): Slice[] => {
