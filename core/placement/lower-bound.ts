@@ -5,12 +5,15 @@ import { buildMesh, segmentOf, trianglesOf } from '../geometry/mesh.ts';
 import { nearOrigin } from '../geometry/origin.ts';
 import { distance, distanceToSegment, interpolate, translate, type Point } from '../geometry/point.ts';
 import { turn } from '../geometry/predicates.ts';
-import { edgesOf, signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
+import { edgesOf, type Polygon, type Ring } from '../geometry/ring.ts';
 import { Walls } from '../geometry/walls.ts';
-import { mayMeet, reachOf, type Patch, type Reach } from './reach.ts';
+import { areaOf, mayMeet, reachOf, type Reach } from './reach.ts';
 
 /** A place seen from more patches than this is too exposed to be of use. The limit keeps the work linear. */
 const MOST_PATCHES = 400;
+/** On a large floor the places share this many patches, down to the least for each. */
+const PATCH_BUDGET = 2_000_000;
+const LEAST_PATCHES = 60;
 /** Metres. A wall this long gets a place at its middle. */
 const LONG_WALL = 1;
 const TRADING_ROUNDS = 12;
@@ -53,11 +56,12 @@ function hideoutsOn(parts: readonly Polygon[], radius: number): Hideout[] {
       .near([at])
       .find((first) => [0, 1, 2].every((side) => turn(...segmentOf(mesh, first + side), at) >= 0));
     const reach = home === undefined ? null : reachOf(mesh, home / 3, at, radius, mostPatches);
-    return reach && { ...reach, at, area: reach.patches.reduce((sum, { outline }) => sum + signedArea(outline), 0) };
+    return reach && { ...reach, at, area: areaOf(reach) };
   };
-  return parts.flatMap((rings) => {
-    const places = rings.flatMap((ring) => placesAlong(ring, clearance + LEAST_RADIUS));
-    const hideouts = places.flatMap((at) => hideoutAt(at, MOST_PATCHES) ?? []);
+  const placesByPart = parts.map((rings) => rings.flatMap((ring) => placesAlong(ring, clearance + LEAST_RADIUS)));
+  const allowed = Math.min(MOST_PATCHES, Math.max(LEAST_PATCHES, PATCH_BUDGET / placesByPart.flat().length));
+  return placesByPart.flatMap((places) => {
+    const hideouts = places.flatMap((at) => hideoutAt(at, allowed) ?? []);
     // A hall in which every place is exposed still needs one device.
     for (const at of places) {
       if (hideouts.length > 0) break;
@@ -101,33 +105,35 @@ function trade(chosen: Claims, hideouts: readonly Hideout[], round: number): voi
 /** Hideouts whose reaches lie apart. */
 class Claims {
   readonly members = new Set<Hideout>();
-  private readonly patches = new Map<number, { patch: Patch; owner: Hideout }[]>();
+  private readonly patches = new Map<number, { patch: number; owner: Hideout }[]>();
   private readonly corners = new Map<number, Hideout>();
 
   addIfFree(owner: Hideout): void {
     if (this.rivalsOf(owner, 1).length > 0) return;
     this.members.add(owner);
     for (const corner of owner.corners) this.corners.set(corner, owner);
-    for (const patch of owner.patches) append(this.patches, patch.triangle, { patch, owner });
+    owner.triangles.forEach((triangle, patch) => append(this.patches, triangle, { patch, owner }));
   }
 
   remove(member: Hideout): void {
     this.members.delete(member);
     for (const corner of member.corners) this.corners.delete(corner);
-    for (const { triangle } of member.patches)
+    for (const triangle of new Set(member.triangles))
       this.patches.set(triangle, this.patches.get(triangle)?.filter(({ owner }) => owner !== member) ?? []);
   }
 
   /** The members that share some reach with it. Stops looking once it has `enough`. */
-  rivalsOf({ corners, patches }: Hideout, enough: number): Hideout[] {
+  rivalsOf(hideout: Hideout, enough: number): Hideout[] {
+    const { corners, triangles } = hideout;
     const rivals: Hideout[] = [];
     for (const corner of corners) {
       const owner = this.corners.get(corner);
       if (owner && !rivals.includes(owner) && rivals.push(owner) === enough) return rivals;
     }
-    for (const own of patches)
-      for (const { patch, owner } of this.patches.get(own.triangle) ?? [])
-        if (!rivals.includes(owner) && mayMeet(own, patch) && rivals.push(owner) === enough) return rivals;
+    for (let own = 0; own < triangles.length; own++)
+      for (const { patch, owner } of this.patches.get(triangles[own]) ?? [])
+        if (!rivals.includes(owner) && mayMeet(hideout, own, owner, patch) && rivals.push(owner) === enough)
+          return rivals;
     return rivals;
   }
 }
