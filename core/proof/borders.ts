@@ -9,10 +9,11 @@ import type { Scene } from './scene.ts';
 export interface Tile {
   /** The id of the device that clears it. */
   device: string;
+  isCell: boolean;
   /** From this moment on, some of the tile along this stretch of a border is clear and no longer lit. */
-  exposedFrom(border: Border, stretch: Segment): number;
+  exposedFrom(border: Border, stretch: Segment, isMeeting: boolean): number;
   /** Until this moment, an intruder may be in the tile along this stretch of a border. */
-  unclearUntil(border: Border, stretch: Segment): number;
+  unclearUntil(border: Border, stretch: Segment, isMeeting: boolean): number;
 }
 
 /** An edge of a tile, which lies to its left. With no tile, it is the back of a wall. */
@@ -27,7 +28,7 @@ export function bordersOf(scene: Scene, passes: Pass[]): Border[] {
   const walls = scene.walls.items.map(([from, to]): Border => ({ segment: [to, from], tile: null, angles: [0, 0] }));
   const cells = passes.flatMap((pass) => cellBorders(scene.places[pass.sweep.device], pass));
   const pockets = scene.schedule.pockets.flatMap(({ sweep, t, ring }) => {
-    const tile: Tile = { device: passes[sweep].device.id, exposedFrom: () => t, unclearUntil: () => t };
+    const tile: Tile = { device: passes[sweep].device.id, isCell: false, exposedFrom: () => t, unclearUntil: () => t };
     return edgesOf(ring.map((point) => scene.local(point))).map((segment): Border => ({
       segment,
       tile,
@@ -45,8 +46,9 @@ function cellBorders(eye: Point, pass: Pass): Border[] {
   };
   const tile: Tile = {
     device: pass.device.id,
-    exposedFrom: (border, stretch) => pass.leavesAny(...anglesAlong(border, stretch)),
-    unclearUntil: (border, stretch) => pass.reachesAll(...anglesAlong(border, stretch)),
+    isCell: true,
+    exposedFrom: (border, stretch, isMeeting) => pass.leavesAny(...anglesAlong(border, stretch), !isMeeting),
+    unclearUntil: (border, stretch, isMeeting) => pass.reachesAll(...anglesAlong(border, stretch), !isMeeting),
   };
   const borders: Border[] = [];
   const add = (fromAngle: number, fromReach: number, toAngle: number, toReach: number): void => {

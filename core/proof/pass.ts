@@ -41,16 +41,23 @@ export class Pass {
     return last < Math.max(...ends) - BEAM_HALF_WIDTH ? [end, 'stops short of the edge of its cell'] : null;
   }
 
-  /** The last moment at which the beam has left none of the angles from `a` to `b` behind. */
-  leavesAny(a: number, b: number): number {
-    const angle = Math.min(this.sense * a, this.sense * b) + BEAM_HALF_WIDTH;
-    return this.timeAt(angle, this.frames.findLastIndex((frame) => frame.angle <= angle) + 1);
+  /**
+   * The last moment at which the beam has left none of the angles from `a` to `b` behind. Its width counts at a
+   * keyframe, and on the move only with `onTheMove`: a meeting of two devices gets no time from it.
+   */
+  leavesAny(a: number, b: number, onTheMove: boolean): number {
+    const angle = Math.min(this.sense * a, this.sense * b);
+    const next = this.frames.findLastIndex((frame) => frame.angle <= angle + BEAM_HALF_WIDTH) + 1;
+    if (onTheMove) return this.timeAt(angle + BEAM_HALF_WIDTH, next);
+    return this.frames[next - 1]?.angle >= angle - BEAM_HALF_WIDTH ? this.frames[next - 1].t : this.timeAt(angle, next);
   }
 
-  /** The first moment at which the beam has reached all of the angles from `a` to `b`. */
-  reachesAll(a: number, b: number): number {
-    const angle = Math.max(this.sense * a, this.sense * b) - BEAM_HALF_WIDTH;
-    return this.timeAt(angle, this.frames.findLastIndex((frame) => frame.angle < angle) + 1);
+  /** Likewise, the first moment at which it has reached all of them. */
+  reachesAll(a: number, b: number, onTheMove: boolean): number {
+    const angle = Math.max(this.sense * a, this.sense * b);
+    const next = this.frames.findLastIndex((frame) => frame.angle < angle - BEAM_HALF_WIDTH) + 1;
+    if (onTheMove) return this.timeAt(angle - BEAM_HALF_WIDTH, next);
+    return this.frames[next]?.angle <= angle + BEAM_HALF_WIDTH ? this.frames[next].t : this.timeAt(angle, next);
   }
 
   private timeAt(angle: number, nextFrame: number): number {

@@ -58,8 +58,9 @@ function leakBetween(
   if (!clear.tile || !other.tile || from >= to) return null;
   const length = distance(...clear.segment);
   const stretch: Segment = [interpolate(...clear.segment, from / length), interpolate(...clear.segment, to / length)];
-  const opens = clear.tile.exposedFrom(clear, stretch);
-  const closes = other.tile.unclearUntil(other, stretch);
+  const isMeeting = clear.tile !== other.tile && clear.tile.isCell && other.tile.isCell;
+  const opens = clear.tile.exposedFrom(clear, stretch, isMeeting);
+  const closes = other.tile.unclearUntil(other, stretch, isMeeting);
   if (closes <= opens + INSTANT) return null;
   const { intruderRadius } = scene.schedule;
   const way = beams.weakSpot(stretch, opens, closes, (resting) => wayAcross(scene, stretch, resting, intruderRadius));

@@ -74,6 +74,12 @@ test.each(Object.entries(SPOILS))('a schedule is rejected: %s', (_, [spoil, mess
   expect(problems.map((problem) => problem.message).join('\n')).toMatch(message);
 });
 
+test('a meeting missed by microseconds is missed', () => {
+  const schedule = JSON.parse(JSON.stringify(sound));
+  shift(schedule, 0, 4e-6);
+  expect(verify(schedule).problems[0].message).toMatch(/can slip behind/);
+});
+
 test('a leak names its place on the floor, its time and its device', () => {
   const schedule = JSON.parse(JSON.stringify(sound));
   shift(schedule, 0, 2);
