@@ -1,7 +1,8 @@
 import type { OpenedFile } from '../bridge.d.ts';
-import { boundingBox, newProject, newStorey, pointAt, type Doubt, type Point } from '../core/index.ts';
+import { boundingBox, newProject, newStorey, pointAt, type Point } from '../core/index.ts';
 import { exportPlan } from './export-actions.ts';
 import { files } from './files/files.ts';
+import { backdropOf, isPicture, PICTURE_EXTENSIONS } from './picture.ts';
 import { GUARDS_EXTENSIONS, takeGuardsFile } from './plan-actions.ts';
 import { camera } from './stores/camera.svelte.ts';
 import { clock } from './stores/clock.svelte.ts';
@@ -10,7 +11,7 @@ import { notice } from './stores/notice.svelte.ts';
 import { steps } from './stores/steps.svelte.ts';
 import { view } from './stores/view.svelte.ts';
 
-const INPUT_EXTENSIONS = ['dxf', 'geojson', 'json'];
+const INPUT_EXTENSIONS = ['dxf', 'geojson', 'json', ...PICTURE_EXTENSIONS];
 /** Metres around a place that are shown with it. */
 const SURROUNDS = 5;
 
@@ -30,11 +31,12 @@ export function open(picked: OpenedFile | Promise<OpenedFile | null>): Promise<v
     const source = await picked;
     if (!source) return;
     const name = source.name.replace(/\.[^.]*$/, '');
-    if (!(await doc.load(newProject(newStorey({ name, source }))))) return;
+    const storey = newStorey(isPicture(source) ? { name, backdrop: await backdropOf(source) } : { name, source });
+    if (!(await doc.load(newProject(storey)))) return;
     clock.seek(0);
     view.deselect();
     camera.fit();
-    steps.go('Floor');
+    steps.go(storey.backdrop ? 'Drawing' : 'Floor');
   });
 }
 
@@ -42,11 +44,6 @@ export function open(picked: OpenedFile | Promise<OpenedFile | null>): Promise<v
 export function openDropped(name: string, file: Promise<OpenedFile>): Promise<void> {
   const isTable = GUARDS_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
   return isTable ? takeGuardsFile(file) : open(file);
-}
-
-export function showDoubt({ at, outline }: Doubt, index: number): void {
-  view.doubt = index;
-  showPlace(at, outline?.flat() ?? []);
 }
 
 export function showPlace(at: Point, outline: readonly Point[]): void {

@@ -57,6 +57,15 @@ export function applyEdits(drawn: Linework, { addedWalls, erased }: Edits): Line
   };
 }
 
+/** The strokes that run along no line, as when a later revision has moved it. */
+export function idleErasures({ drawn, leaves }: Linework, { erased }: Edits): Segment[] {
+  if (erased.length === 0) return [];
+  const index = new BoxIndex([...drawn, ...leaves], (line) => line);
+  return erased.filter((stroke) =>
+    index.near(stroke, ERASER_REACH).every((line) => sharedStretch(line, stroke, ERASER_REACH) === null),
+  );
+}
+
 /** Most of it, since an obstacle may lean on the wall. */
 function isWithin(loop: Ring, other: Ring): boolean {
   const centre = (axis: number): number => loop.reduce((sum, point) => sum + point[axis], 0) / loop.length;

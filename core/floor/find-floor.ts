@@ -5,7 +5,7 @@ import { silently, type Progress } from '../progress.ts';
 import { assemble, finish } from './assemble.ts';
 import { doorAt, listDoors, shutDoors } from './doors.ts';
 import { drawingDoubts } from './drawing-doubts.ts';
-import { applyEdits, localEdits, type Edits } from './edits.ts';
+import { applyEdits, idleErasures, localEdits, type Edits } from './edits.ts';
 import { enclose } from './enclose.ts';
 import type { Findings } from './findings.ts';
 import { floorDoubts } from './floor-doubts.ts';
@@ -32,7 +32,8 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
   progress(PHASE, 0);
   const { unit, layers, frame } = interpret(drawing, options);
   const edits = localEdits(options, frame);
-  const linework = applyEdits(collectLinework(layers, drawing.inserts, frame), edits);
+  const drawn = collectLinework(layers, drawing.inserts, frame);
+  const linework = applyEdits(drawn, edits);
   checkLinework(linework, drawing, options, frame);
   const labels = layers
     .flatMap(({ layer }) => layer.texts)
@@ -51,7 +52,7 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
     doors: findings.doors.map((door) => ({ ...door, span: toMetres(door.span) })),
     doubts: [
       ...drawingDoubts(drawing, options, unit, layers, frame, pointInside(findings.parts[0])),
-      ...floorDoubts(findings, layers),
+      ...floorDoubts(findings, layers, idleErasures(drawn, edits)),
     ],
     rooms: findings.rooms.map(({ name, outline }) => ({ name, outline: frame.polygonToMetres(outline) })),
     unmountable: unmountableStretches(findings.parts, unmountableLines(findings)).map(({ span, reason }) => ({

@@ -10,17 +10,24 @@ import { crossedOut, passedOver, thickets } from './line-doubts.ts';
 import { lengthOf, middleOf } from './lines.ts';
 import type { RoledLayer } from './roles.ts';
 import { Locator, pointInside } from './shape.ts';
+import { unmountableStretches } from './unmountable.ts';
 import { unusedLayerDoubts } from './unused-layers.ts';
 
 /** An unnamed room that holds a disc of this diameter, in metres, with no column in it, may have no roof. */
 const COURTYARD_SPAN = 15;
 
 /** The doubts about particular places, the gravest kinds first. */
-export function floorDoubts(findings: Findings, layers: readonly RoledLayer[]): Doubt[] {
+export function floorDoubts(findings: Findings, layers: readonly RoledLayer[], idleErasures: Segment[]): Doubt[] {
   const floor = new Locator(findings.parts, (part) => part);
   const isFloor = (point: Point): boolean => floor.at(point) !== null;
   return [
     ...unmetEdits(findings, isFloor),
+    ...condense(
+      idleErasures.map((stroke) =>
+        findings.frame.doubt('unmet-edit', middleOf(stroke), (place) => `There is no line to erase at ${place}.`),
+      ),
+      'erased lines are not on the layers in use',
+    ),
     ...unusedLayerDoubts(layers, findings.frame, isFloor),
     ...sheetDoubts(findings),
     ...leftOutdoors(findings),
@@ -37,7 +44,7 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[]): 
   ];
 }
 
-function unmetEdits({ frame, edits, doors, doorways }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
+function unmetEdits({ frame, edits, doors, doorways, parts }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
   const unmet = (points: Point[], say: (place: string) => string): Doubt[] =>
     points.map((point) => frame.doubt('unmet-edit', point, say));
   const idle = doorways.filter(({ span, cut }) => cut === null && edits.openings.includes(span));
@@ -57,6 +64,12 @@ function unmetEdits({ frame, edits, doors, doorways }: Findings, isFloor: (point
     ...unmet(
       edits.securedDoors.filter((point) => !doorAt(point, doors)),
       (place) => `There is no door to secure within ${PICK_REACH} m of ${place}.`,
+    ),
+    ...unmet(
+      edits.forbidden
+        .filter((span) => unmountableStretches(parts, [{ span, reason: 'forbidden' }]).length === 0)
+        .map(middleOf),
+      (place) => `The stretch at ${place} on which mounting is forbidden runs along no wall.`,
     ),
   ];
 }

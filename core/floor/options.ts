@@ -1,9 +1,12 @@
 import { InputError } from '../errors.ts';
 import type { FloorOptions } from './floor.ts';
 
+/** Metres per unit. */
+export const UNIT_RANGE = { least: 1e-9, most: 1e4 };
+
 export function checkOptions(options: FloorOptions): void {
   const { metresPerUnit = 1, region } = options;
-  if (!(metresPerUnit >= 1e-9 && metresPerUnit <= 1e4)) {
+  if (!(metresPerUnit >= UNIT_RANGE.least && metresPerUnit <= UNIT_RANGE.most)) {
     throw new InputError(`The unit must be from a nanometre to 10 km, not ${metresPerUnit} m.`);
   }
   if (region && !(region.every(Number.isFinite) && region[0] !== region[2] && region[1] !== region[3])) {

@@ -4,7 +4,8 @@ import { lengthOf, linesOf, thinOut, weightedMedian } from './lines.ts';
 import { usualThickness } from './pairs.ts';
 import type { Swing } from './swings.ts';
 
-const UNIT_NAMES = new Map([
+/** By metres per unit. */
+export const UNIT_NAMES: ReadonlyMap<number, string> = new Map([
   [1, 'metres'],
   [0.001, 'millimetres'],
   [0.01, 'centimetres'],

@@ -1,4 +1,13 @@
 export { pointAt } from './angle.ts';
-export { boundingBox, distance, formatPoint, interpolate, type Box, type Point, type Segment } from './point.ts';
-export { totalArea, type Polygon, type Ring } from './ring.ts';
+export {
+  boundingBox,
+  distance,
+  formatPoint,
+  interpolate,
+  nearestFraction,
+  type Box,
+  type Point,
+  type Segment,
+} from './point.ts';
+export { contains, edgesOf, totalArea, type Polygon, type Ring } from './ring.ts';
 export { Visibility } from './visibility.ts';

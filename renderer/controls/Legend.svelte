@@ -2,7 +2,7 @@
   import type { Ink } from '../palette.ts';
   import { theme } from '../stores/theme.svelte.ts';
 
-  type Shape = 'area' | 'line' | 'disc' | 'ring' | 'square';
+  type Shape = 'area' | 'line' | 'dashes' | 'disc' | 'ring' | 'square';
 
   let { keys }: { keys: (readonly [name: string, ink: Ink, shape: Shape])[] } = $props();
 </script>
@@ -43,6 +43,10 @@
   }
   .line {
     height: 3px;
+  }
+  .dashes {
+    border-top: 3px dashed;
+    background: none;
   }
   .disc,
   .square {

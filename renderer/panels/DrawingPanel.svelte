@@ -1,67 +1,63 @@
 <script lang="ts">
-  import Facts from '../controls/Facts.svelte';
-  import Samples from '../controls/Samples.svelte';
-  import { formatLength } from '../format.ts';
+  import { choosePicture, swapDrawing } from '../drawing-actions.ts';
+  import { doc } from '../stores/document.svelte.ts';
+  import { mending } from '../stores/mending.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
-  import { view } from '../stores/view.svelte.ts';
   import type { Survey } from '../worker/survey.ts';
+  import DrawingLayers from './DrawingLayers.svelte';
+  import DrawingPlans from './DrawingPlans.svelte';
+  import DrawingScale from './DrawingScale.svelte';
   import Panel from './Panel.svelte';
 
   let { survey }: { survey: Survey } = $props();
-  const usedFirst = $derived(survey.layers.toSorted((a, b) => Math.sign(b.roles.length) - Math.sign(a.roles.length)));
+  const { source, backdrop } = $derived(doc.storey);
 </script>
 
 <Panel>
   <section class="stack">
-    <h3>Unit</h3>
-    <Facts facts={{ 'One drawing unit': formatLength(survey.metresPerUnit) }} />
-    <p class="reason muted">{survey.unitReason}</p>
+    {#if source}
+      <div class="file">
+        <strong>{source.name}</strong>
+        <button title="Put the next revision under your edits" onclick={swapDrawing}>Swap revision…</button>
+      </div>
+      {#if survey.error}<p class="callout warning" role="alert">{survey.error}</p>{/if}
+      {#if survey.kind === 'geojson'}
+        <p class="muted">A GeoJSON file is the floor itself, in metres: it has no unit or layers to choose.</p>
+      {/if}
+    {:else}
+      {#if backdrop}
+        <strong>{backdrop.name}</strong>
+      {:else}
+        <p class="muted">This storey has no drawing. Give it a DXF, or a picture of the plan to trace over.</p>
+      {/if}
+      <div class="choices">
+        <button onclick={choosePicture}>{backdrop ? 'Swap picture…' : 'Use a picture…'}</button>
+        <button title="It takes the place of the tracing" onclick={swapDrawing}>Use a DXF…</button>
+      </div>
+    {/if}
   </section>
-  {#if survey.linework}
-    <section class="stack">
-      <h3>Layers</h3>
-      <ul>
-        {#each usedFirst as { name, roles, reason } (name)}
-          {@const light = (): string => (view.litLayer = name)}
-          {@const dim = (): null => (view.litLayer = null)}
-          <li>
-            <button onpointerenter={light} onfocus={light} onclick={light} onpointerleave={dim} onblur={dim}>
-              <span>{name}</span>
-              <span class={roles.length > 0 ? 'role' : 'muted'}>{roles.join(', ') || 'ignored'}</span>
-              {#if roles.length > 0}<small class="reason muted">{reason}</small>{/if}
-            </button>
-          </li>
-        {/each}
-      </ul>
-    </section>
+  {#if survey.kind === 'dxf' || backdrop}<DrawingScale {survey} />{/if}
+  {#if survey.kind === 'dxf'}
+    <DrawingPlans {survey} />
+    <DrawingLayers layers={survey.layers} />
   {/if}
   {#snippet footer()}
-    <Samples />
-    <button class="primary" onclick={() => steps.go('Floor')}>Check the floor</button>
+    <button class="primary" disabled={mending.needsScale} onclick={() => steps.go('Floor')}>
+      {source ? 'Check the floor' : 'Trace the walls'}
+    </button>
   {/snippet}
 </Panel>
 
 <style>
-  ul {
-    margin: 0 -6px;
-  }
-  li button {
+  .file {
     display: grid;
-    grid-template-columns: 1fr auto;
-    column-gap: 8px;
-    width: 100%;
-    padding: 4px 6px;
-    border: none;
-    text-align: left;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    gap: 8px;
   }
-  small {
-    grid-column: 1 / -1;
-  }
-  .role {
-    color: var(--accent);
-    font-weight: 600;
-  }
-  .reason::first-letter {
-    text-transform: uppercase;
+  .choices {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 6px;
   }
 </style>

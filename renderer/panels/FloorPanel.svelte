@@ -1,80 +1,79 @@
 <script lang="ts">
   import { totalArea } from '../../core/index.ts';
-  import { showDoubt } from '../actions.ts';
-  import { planSweep } from '../plan-actions.ts';
   import Facts from '../controls/Facts.svelte';
   import Headline from '../controls/Headline.svelte';
   import Legend from '../controls/Legend.svelte';
   import { formatArea, formatExtent } from '../format.ts';
+  import { planSweep } from '../plan-actions.ts';
+  import { doc } from '../stores/document.svelte.ts';
   import { job } from '../stores/job.svelte.ts';
+  import { mending } from '../stores/mending.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
-  import { view } from '../stores/view.svelte.ts';
   import type { Survey } from '../worker/survey.ts';
+  import FloorDoubts from './FloorDoubts.svelte';
+  import FloorEdits from './FloorEdits.svelte';
+  import FloorTools from './FloorTools.svelte';
   import Panel from './Panel.svelte';
 
   let { survey }: { survey: Survey } = $props();
-  const { parts, doors, doubts } = $derived(survey.floor ?? { parts: [], doors: [], doubts: [] });
-  const entrances = $derived(doors.filter(({ entrance }) => entrance).length);
-  const { minX, minY, maxX, maxY } = $derived(survey.bounds);
+  const { floor, kind, bounds } = $derived(survey);
+  const openDoors = $derived(mending.doors.filter(({ entrance, secured }) => !entrance && !secured).length);
+  const entrances = $derived(mending.doors.filter(({ entrance }) => entrance).length);
+  const securedDoors = $derived(mending.doors.length - openDoors - entrances);
 </script>
 
 <Panel>
-  {#if survey.error}<p class="callout warning" role="alert">{survey.error}</p>{/if}
-  <section class="stack">
-    <Headline value={formatArea(totalArea(parts))} caption="to sweep" />
-    <Facts
-      facts={{
-        Extent: formatExtent(maxX - minX, maxY - minY),
-        'Separate parts': parts.length,
-        'Columns and islands': parts.flat().length - parts.length,
-        ...(survey.linework && { 'Open doors': doors.length - entrances, 'Secured entrances': entrances }),
-      }}
-    />
+  <section class="stack" aria-busy={doc.surveying}>
+    {#if floor}
+      <Headline value={formatArea(totalArea(floor.parts))} caption="to sweep" />
+      <Facts
+        facts={{
+          Extent: formatExtent(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY),
+          'Separate parts': floor.parts.length,
+          'Columns and islands': floor.parts.flat().length - floor.parts.length,
+          ...(kind !== 'geojson' && { 'Open doors': openDoors, 'Secured entrances': entrances }),
+          ...(securedDoors > 0 && { 'Secured doors': securedDoors }),
+        }}
+      />
+    {:else if mending.needsScale}
+      <p class="callout">Set the picture's scale before you trace it.</p>
+      <button onclick={() => steps.go('Drawing')}>Set the scale</button>
+    {:else if kind === 'traced' && !doc.storey.edits.addedWalls?.length}
+      <p class="callout">Draw the outer wall all the way round, then the walls inside. Leave gaps for the doors.</p>
+    {:else}
+      <p class="callout warning" role="alert">{survey.error}</p>
+      {#if kind === 'dxf'}<button onclick={() => steps.go('Drawing')}>See unit and layers</button>{/if}
+    {/if}
   </section>
-  {#if survey.linework}
+  {#if kind !== 'geojson' && !mending.needsScale}
+    <FloorTools />
     <Legend
       keys={[
-        ['Floor', 'floor', 'area'],
-        ['Wall', 'wall', 'line'],
         ['Open door', 'door', 'line'],
-        ['Entrance', 'entrance', 'line'],
+        ['Entrance or secured', 'entrance', 'line'],
+        ['Glass', 'glass', 'dashes'],
+        ['No mounting', 'unmountable', 'dashes'],
+        ['Your edit', 'edit', 'line'],
+        ['Doubt', 'doubt', 'disc'],
       ]}
     />
+    <FloorEdits />
   {/if}
-  <section class="stack">
-    <h3>Doubts</h3>
-    <p class="muted">
-      {doubts.length > 0 ? 'Look at each one:' : 'None, but compare the floor with the building:'} a room that is left out
-      is never swept.
-    </p>
-    <ol class="stack">
-      {#each doubts as doubt, index (doubt)}
-        <li>
-          <button aria-pressed={view.doubt === index} onclick={() => showDoubt(doubt, index)}>
-            <strong>{index + 1}</strong>{doubt.message}
-          </button>
-        </li>
-      {/each}
-    </ol>
-  </section>
+  {#if floor}<FloorDoubts doubts={floor.doubts} />{/if}
   {#snippet footer()}
-    <button class="primary" disabled={job.busy} onclick={() => (result.current ? steps.go('Devices') : planSweep())}>
+    <button
+      class="primary"
+      disabled={job.busy || !doc.floor}
+      onclick={() => (result.current ? steps.go('Devices') : planSweep())}
+    >
       {result.current ? 'See the devices' : 'Place devices'}
     </button>
   {/snippet}
 </Panel>
 
 <style>
-  li button {
-    display: flex;
-    gap: 8px;
-    width: 100%;
-    padding: 6px 8px;
-    font-size: 12px;
-    text-align: left;
-  }
-  strong {
-    flex: none;
+  [aria-busy='true'] {
+    color: var(--muted);
   }
 </style>

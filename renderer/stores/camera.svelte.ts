@@ -1,5 +1,7 @@
 import type { Box, Point } from '../../core/index.ts';
 import { doc } from './document.svelte.ts';
+import { sheet } from './sheet.svelte.ts';
+import { steps } from './steps.svelte.ts';
 
 const MARGIN_PX = 54;
 /** As multiples of the scale at which the whole floor fits. */
@@ -15,10 +17,21 @@ class Camera {
   width = $state(1);
   height = $state(1);
   /** Null keeps the whole floor in view, whatever the window's size. */
-  private chosen = $state.raw<Pose | null>(null);
-  private readonly whole: Pose = $derived(this.around(doc.survey?.bounds ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 }));
-  readonly centre: Point = $derived((this.chosen ?? this.whole).centre);
-  readonly pixelsPerMetre: number = $derived((this.chosen ?? this.whole).pixelsPerMetre);
+  private chosen = $state.raw<(Pose & { metresPerUnit: number }) | null>(null);
+  private readonly metresPerUnit = $derived(doc.survey?.metresPerUnit ?? 1);
+  private readonly whole: Pose = $derived.by(() => {
+    const showsSheet = steps.current === 'Drawing' || !doc.survey?.floor;
+    return this.around((showsSheet ? sheet.box : null) ?? doc.survey?.bounds ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 });
+  });
+  /** The same piece of the drawing stays in view when its unit changes. */
+  private readonly pose: Pose = $derived.by(() => {
+    if (!this.chosen) return this.whole;
+    const { centre, pixelsPerMetre, metresPerUnit } = this.chosen;
+    const growth = this.metresPerUnit / metresPerUnit;
+    return { centre: [centre[0] * growth, centre[1] * growth], pixelsPerMetre: pixelsPerMetre / growth };
+  });
+  readonly centre: Point = $derived(this.pose.centre);
+  readonly pixelsPerMetre: number = $derived(this.pose.pixelsPerMetre);
 
   toScreen([x, y]: Point): Point {
     const { centre, pixelsPerMetre } = this;
@@ -39,26 +52,35 @@ class Camera {
     this.chosen = null;
   }
 
+  /** Stays put, though the floor may grow or shrink. */
+  hold(): void {
+    this.choose(this.pose);
+  }
+
   frame(box: Box): void {
-    this.chosen = this.around(box);
+    this.choose(this.around(box));
   }
 
   reveal(place: Point): void {
-    if (!this.sees(place)) this.chosen = { centre: place, pixelsPerMetre: this.pixelsPerMetre };
+    if (!this.sees(place)) this.choose({ centre: place, pixelsPerMetre: this.pixelsPerMetre });
   }
 
   /** Moves the plan by so many pixels. */
   pan(right: number, down: number): void {
     const { centre, pixelsPerMetre } = this;
-    this.chosen = { centre: [centre[0] - right / pixelsPerMetre, centre[1] + down / pixelsPerMetre], pixelsPerMetre };
+    this.choose({ centre: [centre[0] - right / pixelsPerMetre, centre[1] + down / pixelsPerMetre], pixelsPerMetre });
   }
 
   /** The place under the given pixel stays there. */
   zoom(factor: number, [x, y]: Point = [this.width / 2, this.height / 2]): void {
     const [before, fitting] = [this.pixelsPerMetre, this.whole.pixelsPerMetre];
     const after = Math.max(fitting * ZOOM_RANGE.least, Math.min(before * factor, fitting * ZOOM_RANGE.most));
-    this.chosen = { centre: this.centre, pixelsPerMetre: after };
+    this.choose({ centre: this.centre, pixelsPerMetre: after });
     this.pan((x - this.width / 2) * (1 - after / before), (y - this.height / 2) * (1 - after / before));
+  }
+
+  private choose(pose: Pose): void {
+    this.chosen = { ...pose, metresPerUnit: this.metresPerUnit };
   }
 
   private around({ minX, minY, maxX, maxY }: Box): Pose {

@@ -16,15 +16,13 @@ class View {
   litLayer = $state<string | null>(null);
   /** An index into the schedule's devices. */
   device = $state<number | null>(null);
-  /** An index into the floor's doubts. */
-  doubt = $state<number | null>(null);
 
   toggle(overlay: Overlay): void {
     this.overlays = { ...this.overlays, [overlay]: !this.overlays[overlay] };
   }
 
   deselect(): void {
-    this.litLayer = this.device = this.doubt = null;
+    this.litLayer = this.device = null;
   }
 }
 

@@ -1,18 +1,23 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { camera } from '../stores/camera.svelte.ts';
+  import { doc } from '../stores/document.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
+  import { sheet } from '../stores/sheet.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import { tools } from '../stores/tools.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
   import type { Survey } from '../worker/survey.ts';
   import { navigate } from './gestures.ts';
+  import BackdropLayer from './layers/BackdropLayer.svelte';
   import DoubtsLayer from './layers/DoubtsLayer.svelte';
   import DrawingLayer from './layers/DrawingLayer.svelte';
+  import EditsLayer from './layers/EditsLayer.svelte';
   import FloorLayer from './layers/FloorLayer.svelte';
   import GivenLayer from './layers/GivenLayer.svelte';
   import PlanLayers from './layers/PlanLayers.svelte';
+  import SheetLayer from './layers/SheetLayer.svelte';
   import ToolLayer from './layers/ToolLayer.svelte';
   import ScaleBar from './ScaleBar.svelte';
   import { setStage, Stage } from './stage.ts';
@@ -23,9 +28,12 @@
   const stage = setStage(new Stage());
 
   $effect(() => stage.aim(camera.toScreen(survey.origin), camera.pixelsPerMetre, camera.width, camera.height));
-  // A tool belongs to the step in which it was picked up.
+  $effect(() => sheet.followBackdrop());
+
+  const storeyId = $derived(doc.storey.id);
+  // A tool belongs to the step and the storey in which it was picked up.
   $effect.pre(() => {
-    void steps.current;
+    void [steps.current, storeyId];
     untrack(() => tools.choose(null));
   });
 </script>
@@ -45,7 +53,15 @@
   {:else}
     {#if survey.floor}<FloorLayer floor={survey.floor} linework={survey.linework} />{/if}
     {#if survey.linework && view.overlays.Linework}<DrawingLayer linework={survey.linework} />{/if}
-    {#if steps.current === 'Floor'}<DoubtsLayer doubts={survey.floor?.doubts ?? []} />{/if}
+    {#if sheet.picture && sheet.box && view.overlays.Linework}
+      <BackdropLayer bitmap={sheet.picture.bitmap} box={sheet.box} origin={survey.origin} />
+    {/if}
+    {#if steps.current === 'Drawing'}
+      <SheetLayer />
+    {:else if steps.current === 'Floor'}
+      <EditsLayer />
+      <DoubtsLayer doubts={survey.floor?.doubts ?? []} />
+    {/if}
     {#if steps.hasReached('Devices')}
       {#if project.usesGiven && !result.current}
         <GivenLayer />

@@ -54,6 +54,12 @@ export class Pen {
     ring.forEach((point, index) => this.line([point, ring[(index + 1) % ring.length]], width));
   }
 
+  /** Upright at 0°. */
+  cross(centre: Point, degrees: number, radius: number, width: number): void {
+    const tip = (turn: number): Point => pointAt(centre, degrees + turn, this.metres(radius));
+    for (const turn of [0, 90]) this.line([tip(turn), tip(turn + 180)], width);
+  }
+
   marker(shape: 'disc' | 'square', centre: Point, radius: number): void {
     const rim = shape === 'disc' ? UNIT_DISC : UNIT_SQUARE;
     const [x, y, size] = [centre[0] - this.origin[0], centre[1] - this.origin[1], this.metres(radius)];

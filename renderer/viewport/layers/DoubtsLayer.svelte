@@ -1,13 +1,25 @@
 <script lang="ts">
   import type { Doubt } from '../../../core/index.ts';
-  import { showDoubt } from '../../actions.ts';
+  import { showDoubt } from '../../floor-actions.ts';
   import { camera } from '../../stores/camera.svelte.ts';
+  import { mending } from '../../stores/mending.svelte.ts';
   import { theme } from '../../stores/theme.svelte.ts';
-  import { view } from '../../stores/view.svelte.ts';
+  import { tools } from '../../stores/tools.svelte.ts';
   import Figure from '../Figure.svelte';
+  import type { Pen } from '../pen.ts';
 
   let { doubts }: { doubts: Doubt[] } = $props();
+
+  function drawOpen(pen: Pen): void {
+    const { doubt } = mending;
+    for (const { at, outline } of doubt ? [doubt, ...(doubt.places ?? [])] : []) {
+      if (outline) for (const ring of outline) pen.outline(ring, 2.5);
+      else pen.marker('disc', at, 4);
+    }
+  }
 </script>
+
+<Figure ink="doubt" draw={drawOpen} />
 
 <Figure ink="doubt" opacity={0.3} draw={(pen) => doubts.forEach(({ outline }) => outline && pen.fill(outline))} />
 
@@ -18,11 +30,12 @@
     <button
       tabindex="-1"
       title={doubt.message}
-      class:selected={view.doubt === index}
+      class:selected={mending.doubt === doubt}
+      class:aside={tools.chosen !== null}
       style:left="{x}px"
       style:top="{y}px"
       style:background={theme.colour('doubt')}
-      onclick={() => showDoubt(doubt, index)}>{index + 1}</button
+      onclick={() => showDoubt(doubt)}>{index + 1}</button
     >
   {/if}
 {/each}
@@ -39,6 +52,11 @@
     font-size: 11px;
     font-weight: 600;
     translate: -50% -50%;
+  }
+  /* A tool must reach the very spot that a doubt marks. */
+  .aside {
+    opacity: 0.55;
+    pointer-events: none;
   }
   .selected {
     outline: 2px solid var(--text);
