@@ -27,6 +27,10 @@ const targets = {
   async cli() {
     await bundleForNode('cli/main.ts', 'cli', 'searchlight.js', 'es');
     copyFileSync(new URL(import.meta.resolve('highs/runtime')), resolve(values.out, 'cli/highs.wasm'));
+    for (const font of ['DejaVuSansCondensed.ttf', 'DejaVuSansCondensed-Bold.ttf']) {
+      copyFileSync(new URL(import.meta.resolve(`dejavu-fonts-ttf/ttf/${font}`)), resolve(values.out, 'cli', font));
+    }
+    copyFileSync(new URL(import.meta.resolve('dejavu-fonts-ttf/LICENSE')), resolve(values.out, 'cli/DejaVu-LICENSE'));
     chmodSync(resolve(values.out, 'cli/searchlight.js'), 0o755);
   },
   renderer: () =>
