@@ -7,7 +7,10 @@ import { mountingRule } from './placement/mounting.ts';
 import type { PlanOptions } from './plan-options.ts';
 import type { Progress } from './progress.ts';
 import { assemble, type Performance } from './schedule/assemble.ts';
+import { checkedModel } from './schedule/device-model.ts';
+import { asPatrol } from './schedule/patrol.ts';
 import type { Schedule } from './schedule/schedule.ts';
+import { withSite } from './schedule/site.ts';
 
 /** A floor and the options for its plan, moved next to the origin. */
 export interface Job extends Brief, PlanOptions {
@@ -43,7 +46,7 @@ export function scheduleOf(performance: Performance, job: Job): Schedule {
   const fixedBeams = tree.fixedBeams.map(([from, to], beam): Segment =>
     tree.beamIds?.[beam] || job.mayMount(from) ? [from, to] : [to, from],
   );
-  return assemble(
+  const sweep = assemble(
     { ...performance, tree: { ...tree, fixedBeams } },
     {
       ...job,
@@ -52,4 +55,8 @@ export function scheduleOf(performance: Performance, job: Job): Schedule {
       timing: job.strategy === 'dowss' ? 'agents' : job.timing,
     },
   );
+  // A fan that is off by half its width still holds the ideal ray.
+  const tolerances = { timing: performance.margin ?? 0, pointing: job.beamWidth / 2 };
+  const schedule = withSite({ ...sweep, model: checkedModel(job), tolerances }, job.floor);
+  return job.patrol ? asPatrol(schedule) : schedule;
 }

@@ -2,25 +2,22 @@ import { InputError } from './errors.ts';
 import type { CoverSolver } from './placement/cover.ts';
 import type { Guard } from './placement/guard.ts';
 import { HELPER_CHOICES, type HelperChoice } from './placement/owss.ts';
+import { between, checked, checkedModel, IDEAL_MODEL, type DeviceModel } from './schedule/device-model.ts';
 import { TIMINGS, type Timing } from './schedule/timing.ts';
 
 export { HELPER_CHOICES, TIMINGS };
 export const STRATEGIES = ['lean', 'fewest', 'rvs', 'quad', 'dowss', 'owss'] as const;
 
-export interface PlanOptions {
+export interface PlanOptions extends DeviceModel {
   strategy: (typeof STRATEGIES)[number];
   timing: Timing;
-  /** Degrees a second. */
-  speed: number;
   /** Metres. 0 is the paper's point. */
   intruderRadius: number;
-  /** Seconds of clock error that every meeting of two devices tolerates. */
+  /** Seconds by which each device's clock may be early or late. */
   margin: number;
+  /** Sweep forth and back. */
+  patrol: boolean;
   seed: number;
-  /** Metres; null for no limit. */
-  range: number | null;
-  /** Degrees through which a device can pan; null for no limit. */
-  panLimit: number | null;
   /** Degrees. The least angle at which a beam may meet a wall of its cell. */
   leastAngle: number;
   /** Allow devices on the floor's unmountable stretches. */
@@ -38,14 +35,13 @@ export interface PlanOptions {
 }
 
 export const DEFAULT_PLAN_OPTIONS: PlanOptions = {
+  ...IDEAL_MODEL,
   strategy: 'lean',
   timing: 'fastest',
-  speed: 30,
   intruderRadius: 0.15,
   margin: 0,
+  patrol: false,
   seed: 1,
-  range: null,
-  panLimit: null,
   leastAngle: 0,
   mountAnywhere: false,
   solver: null,
@@ -63,10 +59,8 @@ export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
   requireOneOf('timing', options.timing, TIMINGS);
   requireOneOf('helper choice', options.helper, HELPER_CHOICES);
   requireBetween('delay', options.delay, 0, 60, 'seconds');
-  requireBetween('speed', options.speed, 0.01, 10_000, 'degrees a second');
+  checkedModel(options);
   requireBetween('intruder radius', options.intruderRadius, 0, 10, 'metres');
-  if (options.range !== null) requireBetween('range', options.range, 0.5, 100_000, 'metres');
-  if (options.panLimit !== null) requireBetween('pan limit', options.panLimit, 10, 360, 'degrees');
   requireBetween('least angle', options.leastAngle, 0, 45, 'degrees');
   requireBetween('margin', options.margin, 0, 3600, 'seconds');
   if (!Number.isSafeInteger(options.seed))
@@ -80,6 +74,5 @@ function requireOneOf(name: string, value: string, choices: readonly string[]): 
 }
 
 function requireBetween(name: string, value: number, least: number, most: number, unit: string): void {
-  if (typeof value === 'number' && value >= least && value <= most) return;
-  throw new InputError(`The ${name} must be from ${least} to ${most} ${unit}, not ${value}.`);
+  checked(between(name, least, most, unit), value);
 }

@@ -4,7 +4,7 @@ import { openingIn } from '../geometry/cover.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { BEAM_HALF_WIDTH } from '../geometry/walls.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
-import { INSTANT } from './timelines.ts';
+import { INSTANT } from '../schedule/schedule.ts';
 
 /** A beam that is on and at rest, if only for an instant. */
 interface Dwell {

@@ -5,7 +5,7 @@ import { wayAcross, type RestingBeams } from './beams.ts';
 import type { Border, Tile } from './borders.ts';
 import { formatTime, type Problem } from './problem.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
-import { INSTANT } from './timelines.ts';
+import { INSTANT } from '../schedule/schedule.ts';
 
 /** Metres of a tile's whole outline that rounding may leave without a neighbour. */
 const LOOSE_OUTLINE = 1e-4;

@@ -1,9 +1,6 @@
 import { formatPoint } from '../geometry/point.ts';
-import type { Device, Schedule } from '../schedule/schedule.ts';
+import { INSTANT, type Device, type Schedule } from '../schedule/schedule.ts';
 import { formatTime, type Problem } from './problem.ts';
-
-/** Seconds. Events this close together are at once. */
-export const INSTANT = 1e-9;
 
 /** Faults in the devices' own timelines, and references to devices or sweeps that are not there. */
 export function* timelineProblems({ devices, sweeps, pockets, duration }: Schedule): Generator<Problem> {

@@ -10,6 +10,8 @@ import type { TimedTree } from './timing.ts';
 export interface Performance {
   tree: SweepTree;
   duration: number;
+  /** The clock error that was allowed for. Agents allow for none. */
+  margin?: number;
   /** For each mount. */
   keyframes: Keyframe[][];
   /** For each sweep. */
@@ -76,7 +78,7 @@ export function assemble({ tree, duration, keyframes, windows, reaches }: Perfor
 
 /** Each device comes on when it is aimed for a sweep, goes dark when that is over, and at once aims for the next. */
 export function perform({ course: { tree, stops }, timetable }: TimedTree): Performance {
-  const { directions, arrival, departure, duration } = timetable;
+  const { directions, arrival, departure, duration, margin } = timetable;
   const order = (sweep: number): number[] =>
     directions[sweep] ? [...stops[sweep].keys()].reverse() : [...stops[sweep].keys()];
   const framesOf = (sweep: number): Keyframe[] => {
@@ -92,6 +94,7 @@ export function perform({ course: { tree, stops }, timetable }: TimedTree): Perf
   return {
     tree,
     duration,
+    margin,
     keyframes: timetable.turns.map((sweeps) =>
       sweeps.length > 0 ? sweeps.flatMap((sweep) => frames[sweep]) : [{ t: 0, angle: 0, on: false }],
     ),

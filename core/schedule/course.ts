@@ -1,14 +1,20 @@
+import type { DeviceModel } from './device-model.ts';
 import { endsOf } from './slices.ts';
 import type { Span, SweepTree } from './sweep-tree.ts';
 
 /** Angles closer than this, in degrees, are one stop. */
 const SAME_STOP = 1e-7;
 
-export interface Motion {
-  /** Degrees a second. */
-  speed: number;
-  /** Seconds by which two beams overlap when they meet. */
+type Motor = Pick<DeviceModel, 'speed' | 'acceleration' | 'settlingTime'>;
+
+export interface Motion extends Motor {
+  /** Seconds by which each device may be early or late. Two beams that meet overlap for twice as long. */
   margin: number;
+}
+
+/** The longest that a turn from rest to rest takes. Speeding up and braking together lose at most speed / acceleration. */
+export function legTime(degrees: number, { speed, acceleration, settlingTime }: Motor): number {
+  return degrees / speed + (degrees > SAME_STOP ? speed / (acceleration ?? Infinity) + settlingTime : 0);
 }
 
 /** A sweep tree reduced to what timing needs: the angles at which each sweep may have to wait. */

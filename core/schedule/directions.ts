@@ -1,4 +1,4 @@
-import type { Course, Directions, Motion } from './course.ts';
+import { legTime, type Course, type Directions, type Motion } from './course.ts';
 
 const BISECTIONS = 9;
 
@@ -62,11 +62,12 @@ function optionFor(
   deadline: number,
   options: Option[][],
   { tree, stops, meetings, children }: Course,
-  { speed, margin }: Motion,
+  motion: Motion,
 ): Option | null {
   const count = stops[sweep].length;
   const rank = (stop: number): number => (clockwise ? count - 1 - stop : stop);
-  const travel = (step: number): number => Math.abs(stops[sweep][rank(step + 1)] - stops[sweep][rank(step)]) / speed;
+  const travel = (step: number): number =>
+    legTime(Math.abs(stops[sweep][rank(step + 1)] - stops[sweep][rank(step)]), motion);
   const { entry } = tree.sweeps[sweep];
   const gap = entry === null ? { low: rank(count - 1), high: rank(count - 1) } : meetings[entry].guest;
   const [opens, closes] = clockwise ? [rank(gap.high), rank(gap.low)] : [gap.low, gap.high];
@@ -74,7 +75,7 @@ function optionFor(
   for (const child of children[sweep]) {
     // Where this sweep turns across a child's gap, the child is ready before that turn, and is due after it.
     const { low, high } = meetings[tree.sweeps[child].entry ?? 0].host;
-    const across = (stops[sweep][high] - stops[sweep][low]) / speed;
+    const across = legTime(stops[sweep][high] - stops[sweep][low], motion);
     const ways = options[child].map((way) => (across > 0 ? { ...way, due: way.due - across } : way));
     waits[Math.min(rank(low), rank(high))].push(ways);
   }
@@ -105,8 +106,9 @@ function optionFor(
     if (step >= opens && step < closes) stay += travel(step);
     if (step > opens && step < closes) stay += here.reduce((longest, option) => Math.max(longest, option.stay), 0);
   }
-  const overlap = opens < closes ? 2 * margin : 0;
-  return { sweep, clockwise, ready: arrivals[closes] + margin, due: due - margin, stay: stay + overlap, chosen };
+  const overlap = 2 * motion.margin;
+  if (opens < closes) stay += 2 * overlap;
+  return { sweep, clockwise, ready: arrivals[closes] + overlap, due: due - overlap, stay, chosen };
 }
 
 function least(options: Option[], cost: (option: Option) => number): Option {

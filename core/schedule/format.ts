@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
-import type { Schedule } from './schedule.ts';
+import { modelSchema } from './device-model.ts';
+import { SENSES, type Schedule } from './schedule.ts';
 
 /** Metres. Farther from the origin, a double is too coarse for the proof's tolerance. */
 const coordinate = z.number().min(-1e9).max(1e9);
@@ -10,6 +11,21 @@ const length = coordinate.min(0);
 const seconds = z.number().min(0);
 const index = z.int().min(0);
 
+const mounting = z.object({
+  room: z.string(),
+  place: z.string(),
+  height: length,
+  zeroBearing: z.number().min(0).max(360),
+  sense: z.enum(SENSES),
+  landmark: z.object({ at: point, words: z.string() }),
+});
+
+const site = z.object({
+  rooms: z.array(z.object({ name: z.string().nullable(), outline: z.array(z.array(point)).min(1) })),
+  doors: z.array(z.object({ span: z.tuple([point, point]), entrance: z.boolean(), secured: z.boolean() })),
+  doubts: z.array(z.object({ kind: z.string(), message: z.string(), at: point, places: z.array(point) })),
+});
+
 const device = z.looseObject({
   id: z.string().min(1),
   kind: z.enum(['sweep', 'fixed']),
@@ -18,6 +34,7 @@ const device = z.looseObject({
   maxSpeed: z.number().min(0),
   range: z.number().positive().nullable(),
   keyframes: z.array(z.object({ t: z.number(), angle, on: z.boolean() })).min(1),
+  mounting: mounting.optional(),
 });
 
 export const scheduleSchema = z.looseObject({
@@ -44,6 +61,10 @@ export const scheduleSchema = z.looseObject({
     }),
   ),
   pockets: z.array(z.object({ sweep: index, t: seconds, ring: z.array(point).min(3) })),
+  model: modelSchema.optional(),
+  tolerances: z.object({ timing: seconds, pointing: z.number().min(0) }).optional(),
+  patrol: z.object({ turnsAt: seconds, longestUnseen: seconds }).optional(),
+  site: site.optional(),
 });
 
 /** Checks the shape only. Whether the schedule clears its floor is for the proof checker to say. */
@@ -63,7 +84,9 @@ export function parseSchedule(text: string): Schedule {
   const parsed = scheduleSchema.safeParse(data);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  throw new InputError(`The schedule is damaged at ${z.core.toDotPath(path)}: ${message.toLowerCase()}.`);
+  throw new InputError(
+    `The schedule is damaged at ${z.core.toDotPath(path)}: ${message.toLowerCase().replace(/\.$/, '')}.`,
+  );
 }
 
 /** One line for each device, sweep and pocket, at full precision. */

@@ -1,9 +1,13 @@
+export { checkedModel, type DeviceModel } from './device-model.ts';
+export { DEVICE_MODELS, readDeviceModel } from './model-file.ts';
 export { parseSchedule, serializeSchedule } from './format.ts';
 export { Playback } from './playback.ts';
 export { poseAt } from './pose.ts';
 export {
   floorOf,
   isIdle,
+  SENSES,
+  type Mounting,
   type Device,
   type Keyframe,
   type Schedule,

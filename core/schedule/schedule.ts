@@ -1,5 +1,12 @@
+import type { Door, Room } from '../floor/floor.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Polygon, Ring } from '../geometry/ring.ts';
+import type { DeviceModel } from './device-model.ts';
+
+/** Seconds. Events this close together are at once. */
+export const INSTANT = 1e-9;
+
+export const SENSES = ['clockwise', 'counter-clockwise'] as const;
 
 /** The schedule file. Lengths are metres, times seconds, angles degrees counter-clockwise from +x, unwrapped. */
 export interface Schedule {
@@ -16,6 +23,32 @@ export interface Schedule {
   devices: Device[];
   sweeps: Sweep[];
   pockets: SmallPocket[];
+  model?: DeviceModel;
+  tolerances?: Tolerances;
+  patrol?: Patrol;
+  site?: Site;
+}
+
+/** The errors of real devices, either way, that the guarantee survives. */
+export interface Tolerances {
+  /** Seconds, for each device's clock. */
+  timing: number;
+  /** Degrees. */
+  pointing: number;
+}
+
+/** The keyframes run forth and back, and repeat after `duration`. Sweeps and pockets are those of the way forth. */
+export interface Patrol {
+  turnsAt: number;
+  /** Seconds. */
+  longestUnseen: number;
+}
+
+export interface Site {
+  rooms: Room[];
+  doors: Door[];
+  /** `places` has every place, where one doubt stands for many. */
+  doubts: { kind: string; message: string; at: Point; places: Point[] }[];
 }
 
 export interface Device {
@@ -27,6 +60,26 @@ export interface Device {
   maxSpeed: number;
   range: number | null;
   keyframes: Keyframe[];
+  mounting?: Mounting;
+}
+
+export interface Mounting {
+  room: string;
+  /** The room and the side of it, in words. */
+  place: string;
+  /** Metres above the floor. */
+  height: number;
+  /** Where pan 0 points: degrees clockwise from north, which is +y. */
+  zeroBearing: number;
+  /** Which way the beam turns, seen from above, as pan rises. */
+  sense: (typeof SENSES)[number];
+  landmark: Landmark;
+}
+
+/** What the beam meets at pan 0. */
+export interface Landmark {
+  at: Point;
+  words: string;
 }
 
 /** The angle is linear between keyframes; `on` holds until the next one; the last holds to the end. */

@@ -1,9 +1,11 @@
-import { stopAt, type Course, type Directions, type Motion, type StopSpan } from './course.ts';
+import { legTime, stopAt, type Course, type Directions, type Motion, type StopSpan } from './course.ts';
 
 /** When each sweep reaches and leaves each of its stops. */
 export interface Timetable {
   directions: Directions;
+  /** By then even a device that is late has ended. */
   duration: number;
+  margin: number;
   /** Falls as any sweep ends sooner, and most as the last ones do. */
   lateness: number;
   /** The sweeps along the chain of waiting that sets the duration. */
@@ -23,6 +25,7 @@ export interface Deadlock {
 /** The earliest times for these directions: longest paths through the graph of what must wait for what. */
 export function timetableOf(course: Course, directions: Directions, motion: Motion): Timetable | Deadlock {
   const { stops } = course;
+  const { margin } = motion;
   const firstEvent = [0];
   for (const angles of stops) firstEvent.push(firstEvent[firstEvent.length - 1] + 2 * angles.length);
   const arrive = (sweep: number, stop: number): number => firstEvent[sweep] + 2 * stop;
@@ -34,22 +37,23 @@ export function timetableOf(course: Course, directions: Directions, motion: Moti
 
   stops.forEach((angles, sweep) => {
     angles.forEach((angle, stop) => {
-      graph.add(arrive(sweep, stop), leave(sweep, stop), 0);
+      // A device that is early must not have moved by t = 0.
+      graph.add(arrive(sweep, stop), leave(sweep, stop), stop === first(whole(sweep)) ? margin : 0);
       const next = stop + (directions[sweep] ? -1 : 1);
       if (next < 0 || next === angles.length) return;
-      graph.add(leave(sweep, stop), arrive(sweep, next), Math.abs(angles[next] - angle) / motion.speed);
+      graph.add(leave(sweep, stop), arrive(sweep, next), legTime(Math.abs(angles[next] - angle), motion));
     });
   });
   for (const { host, guest } of course.meetings) {
-    graph.add(arrive(host.sweep, last(host)), leave(guest.sweep, first(guest)), motion.margin);
-    graph.add(arrive(guest.sweep, last(guest)), leave(host.sweep, first(host)), motion.margin);
+    graph.add(arrive(host.sweep, last(host)), leave(guest.sweep, first(guest)), 2 * margin);
+    graph.add(arrive(guest.sweep, last(guest)), leave(host.sweep, first(host)), 2 * margin);
   }
   const turns = turnsOf(course, directions);
   for (const sweeps of turns) {
     sweeps.slice(1).forEach((sweep, index) => {
       const before = sweeps[index];
       const [end, start] = [last(whole(before)), first(whole(sweep))];
-      const aiming = Math.abs(stops[sweep][start] - stops[before][end]) / motion.speed;
+      const aiming = legTime(Math.abs(stops[sweep][start] - stops[before][end]), motion);
       graph.add(leave(before, end), arrive(sweep, start), aiming);
     });
   }
@@ -57,13 +61,14 @@ export function timetableOf(course: Course, directions: Directions, motion: Moti
   const { times, circle } = graph.solve();
   const sweepsOf = (events: number[]): number[] => [...new Set(events.map((event) => stopAt(firstEvent, event)))];
   if (circle.length > 0) return { directions, circle: sweepsOf(circle) };
-  const duration = times.reduce((most, time) => Math.max(most, time), 0);
+  const end = times.reduce((most, time) => Math.max(most, time), 0);
   return {
     directions,
     turns,
-    duration,
+    duration: end + margin,
+    margin,
     lateness: stops.reduce((sum, _, sweep) => sum + times[leave(sweep, last(whole(sweep)))] ** 8, 0),
-    longestChain: () => sweepsOf(graph.chainTo(times.indexOf(duration))),
+    longestChain: () => sweepsOf(graph.chainTo(times.indexOf(end))),
     arrival: (sweep, stop) => times[arrive(sweep, stop)],
     departure: (sweep, stop) => times[leave(sweep, stop)],
   };

@@ -1,0 +1,112 @@
+import type { Point } from '../geometry/point.ts';
+import { IDEAL_MODEL, type DeviceModel } from '../schedule/device-model.ts';
+import { Landmarks, roomsOf } from '../schedule/landmarks.ts';
+import { spanOf, zeroAngleOf } from '../schedule/pan.ts';
+import { isIdle, type Device, type Keyframe, type Mounting, type Schedule } from '../schedule/schedule.ts';
+import type { Patrol, Site, Tolerances } from '../schedule/schedule.ts';
+import { stepsOf, type Leg } from '../schedule/steps.ts';
+import { assumptionsOf, warningsOf } from './installation-notes.ts';
+
+/** What an installer is told. Every export prints this one view. Points are metres, as in the schedule. */
+export interface Installation {
+  model: DeviceModel;
+  /** In the schedule's order. */
+  devices: InstalledDevice[];
+  stepCount: number;
+  bill: BillLine[];
+  /** Null if any price is unknown. */
+  totalPrice: number | null;
+  tolerances: Tolerances;
+  patrol: Patrol | null;
+  /** Sentences: what the verdict rests on. */
+  assumptions: string[];
+  /** Sentences: where the devices or their mountings fall short of the plan. */
+  warnings: string[];
+  rooms: ReturnType<typeof roomsOf>;
+  doors: Site['doors'];
+  doubts: Site['doubts'];
+}
+
+export interface InstalledDevice extends Mounting {
+  id: string;
+  kind: Device['kind'];
+  /** A given device that the plan never needs. */
+  idle: boolean;
+  at: Point;
+  /** In drawing units. */
+  drawnAt: Point;
+  /** The zero bearing as the schedule and DXF give angles: counter-clockwise from +x. */
+  zeroAngle: number;
+  /** Pan angles are degrees from the zero, rising in the device's sense, unwrapped. */
+  pan: { least: number; greatest: number; span: number };
+  /** Metres. */
+  longestThrow: number;
+  timeline: (Keyframe & { pan: number })[];
+  /** `from` and `to` are pan angles. */
+  steps: Leg[];
+}
+
+export interface BillLine {
+  item: string;
+  quantity: number;
+  unitPrice: number | null;
+  price: number | null;
+}
+
+/** Proves nothing: a writer calls `requireProof` first. */
+export function installationOf(schedule: Schedule): Installation {
+  const { model = modelOf(schedule), tolerances = { timing: 0, pointing: 0 }, site } = schedule;
+  const landmarks = new Landmarks(schedule);
+  const legs = stepsOf(schedule.devices);
+  const devices = schedule.devices.map((device, index): InstalledDevice => {
+    const { id, kind, x, y, keyframes, mounting = landmarks.defaultMounting(index) } = device;
+    const zeroAngle = zeroAngleOf(device, mounting);
+    const panOf = (angle: number): number => (mounting.sense === 'clockwise' ? zeroAngle - angle : angle - zeroAngle);
+    const [least, greatest] = spanOf(device)
+      .map(panOf)
+      .sort((a, b) => a - b);
+    return {
+      ...mounting,
+      id,
+      kind,
+      idle: isIdle(device),
+      at: [x, y],
+      drawnAt: [x / schedule.source.metresPerUnit, y / schedule.source.metresPerUnit],
+      zeroAngle,
+      pan: { least, greatest, span: greatest - least },
+      longestThrow: landmarks.longestThrow(index),
+      timeline: keyframes.map((frame) => ({ ...frame, pan: panOf(frame.angle) })),
+      steps: legs[index].map((leg) => ({ ...leg, from: panOf(leg.from), to: panOf(leg.to) })),
+    };
+  });
+  const bill = billOf(devices, model);
+  const isPriced = bill.every(({ price }) => price !== null);
+  return {
+    model,
+    devices,
+    stepCount: legs.reduce((most, own) => Math.max(most, own.at(-1)?.step ?? 0), 0),
+    bill,
+    totalPrice: isPriced ? bill.reduce((sum, { price }) => sum + (price ?? 0), 0) : null,
+    tolerances,
+    patrol: schedule.patrol ?? null,
+    assumptions: assumptionsOf(schedule, tolerances),
+    warnings: warningsOf(devices, model, tolerances),
+    rooms: roomsOf(schedule),
+    doors: site?.doors ?? [],
+    doubts: site?.doubts ?? [],
+  };
+}
+
+/** For a file that names no model. */
+function modelOf({ devices: [first] }: Schedule): DeviceModel {
+  return first ? { ...IDEAL_MODEL, speed: first.maxSpeed, range: first.range } : IDEAL_MODEL;
+}
+
+function billOf(devices: InstalledDevice[], { modelName, sweeperPrice, beamPrice }: DeviceModel): BillLine[] {
+  const line = (kind: Device['kind'], item: string, unitPrice: number | null): BillLine => {
+    const quantity = devices.filter((device) => device.kind === kind && !device.idle).length;
+    return { item, quantity, unitPrice, price: unitPrice === null ? null : quantity * unitPrice };
+  };
+  const lines = [line('sweep', `Sweeping device (${modelName})`, sweeperPrice), line('fixed', 'Fixed beam', beamPrice)];
+  return lines.filter(({ quantity }) => quantity > 0);
+}
