@@ -25,8 +25,11 @@ export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Attempts> = {
   },
   *owss(job) {
     const site = givenSite(job);
-    for (const choice of new Set([job.helper, 'most'] as const))
-      yield* timed(runOwss(site, choice, job.progress).tree, job);
+    const fromOtherRoot = { ...site, stations: site.stations.toReversed() };
+    for (const each of [site, fromOtherRoot]) {
+      for (const choice of new Set([job.helper, 'first'] as const))
+        yield* timed(runOwss(each, choice, job.progress).tree, job);
+    }
   },
   *dowss(job) {
     yield dowssRun(job).performance;

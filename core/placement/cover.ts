@@ -1,5 +1,5 @@
-import { pointAt } from '../geometry/angle.ts';
-import { distance, interpolate, type Point } from '../geometry/point.ts';
+import { degreesToward, pointAt } from '../geometry/angle.ts';
+import { distance, interpolate, type Point, type Segment } from '../geometry/point.ts';
 import { turn } from '../geometry/predicates.ts';
 import { contains } from '../geometry/ring.ts';
 import { runOwss } from './owss.ts';
@@ -104,8 +104,13 @@ export class CoverSearch {
     return runOwss(this.siteWith(chosen), 'most').blind;
   }
 
-  /** Devices in the open are of no use until one on a wall sees them. */
+  /** Devices in the open are of no use until one on a wall sees them, and an agent must see a supporting beam. */
   private needsOf(space: BlindSpace): number[][] {
+    if (this.site.isLocal && space.beams.length > 0) {
+      const justInside = (beam: Segment): Point =>
+        pointAt(interpolate(...beam, 0.47), degreesToward(...beam) + 90, 1e-4);
+      return [this.cornersSeeing(space.beams.map(justInside))];
+    }
     const stranded = strandedIn(space, this.site);
     if (stranded.length > 0) return [this.cornersSeeing(stranded.map(({ sight }) => sight.eye))];
     const rim = this.radius > 0 ? [0, 60, 120, 180, 240, 300] : [];
