@@ -1,6 +1,6 @@
 import { legTime } from '../schedule/course.ts';
 import type { DeviceModel } from '../schedule/device-model.ts';
-import { panReach } from '../schedule/pan.ts';
+import { panReach, passesStop } from '../schedule/pan.ts';
 import type { Schedule, Tolerances } from '../schedule/schedule.ts';
 import type { InstalledDevice } from './installation.ts';
 
@@ -42,8 +42,8 @@ export function warningsOf(devices: InstalledDevice[], model: DeviceModel, { tim
     const more = ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : '';
     return ids.length > 0 ? [`${ids.slice(0, MOST_NAMED).join(', ')}${more} ${fault}`] : [];
   };
-  const reach = panReach(panLimit) + ROUNDING;
-  const isTooWide = ({ pan }: InstalledDevice): boolean => pan.span > 2 * reach;
+  const reach = panReach(panLimit);
+  const isTooWide = ({ pan }: InstalledDevice): boolean => pan.span > 2 * (reach + ROUNDING);
   const isHurried = ({ timeline }: InstalledDevice): boolean =>
     timeline.slice(1).some(({ t, pan }, index) => {
       const before = timeline[index];
@@ -61,7 +61,7 @@ export function warningsOf(devices: InstalledDevice[], model: DeviceModel, { tim
     ...about(isHurried, 'cannot speed up and settle as fast as the timelines ask: run the step list.'),
     ...about(isTooWide, 'must turn a full circle, which takes endless pan that goes the shorter way across ±180°.'),
     ...about(
-      (device) => !isTooWide(device) && Math.max(-device.pan.least, device.pan.greatest) > reach,
+      (device) => !isTooWide(device) && passesStop(device.pan, panLimit),
       `would pan more than ${figure(reach)}° from zero, into the stop: set the zero bearing nearer the middle of the span.`,
     ),
   ];

@@ -4,7 +4,7 @@ import { Landmarks, roomsOf } from '../schedule/landmarks.ts';
 import { spanOf, zeroAngleOf } from '../schedule/pan.ts';
 import { isIdle, type Device, type Keyframe, type Mounting, type Schedule } from '../schedule/schedule.ts';
 import type { Patrol, Site, Tolerances } from '../schedule/schedule.ts';
-import { stepsOf, type Leg } from '../schedule/steps.ts';
+import { stepCountOf, stepsOf, type Leg } from '../schedule/steps.ts';
 import { assumptionsOf, warningsOf } from './installation-notes.ts';
 
 /** What an installer is told. Every export prints this one view. Points are metres, as in the schedule. */
@@ -84,7 +84,7 @@ export function installationOf(schedule: Schedule): Installation {
   return {
     model,
     devices,
-    stepCount: legs.reduce((most, own) => Math.max(most, own.at(-1)?.step ?? 0), 0),
+    stepCount: stepCountOf(legs),
     bill,
     totalPrice: isPriced ? bill.reduce((sum, { price }) => sum + (price ?? 0), 0) : null,
     tolerances,

@@ -3,8 +3,9 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import { openingIn } from '../geometry/cover.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { BEAM_HALF_WIDTH } from '../geometry/walls.ts';
+import { INSTANT, type SmallPocket } from '../schedule/schedule.ts';
+import { isSurelyBy, type Clocks, type Moment } from './clocks.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
-import { INSTANT } from '../schedule/schedule.ts';
 
 /** A beam that is on and at rest, if only for an instant. */
 interface Dwell {
@@ -18,31 +19,48 @@ type LitDwell = Dwell & { beam: Segment };
 
 /** Which beams lie still where, and when. */
 export class RestingBeams {
+  readonly clocks: Clocks;
   private readonly scene: Scene;
+  /** For each device. */
+  private readonly dwells: Dwell[][];
   /** Fixed beams, then all. Most questions need only the first, so each is cast on first use. */
   private readonly tiers: { dwells: Dwell[]; index?: BoxIndex<LitDwell> }[];
 
-  constructor(scene: Scene) {
+  constructor(scene: Scene, clocks: Clocks) {
     const { devices } = scene.schedule;
-    const dwells = devices.flatMap((_, device) => dwellsOf(scene, device));
+    this.dwells = devices.map((_, device) => dwellsOf(scene, device));
+    const dwells = this.dwells.flat();
+    this.clocks = clocks;
     this.scene = scene;
     this.tiers = [{ dwells: dwells.filter(({ device }) => devices[device].keyframes.length === 1) }, { dwells }];
   }
 
+  /** With clocks that err, a pocket is closed not at a set time but when the last of its beams arrives. */
+  closing({ sweep, helpers = [], t }: SmallPocket): Moment {
+    const { sweeps } = this.scene.schedule;
+    if (this.clocks.isExact) return [{ device: sweeps[sweep].device, t }];
+    return [sweep, ...helpers].map((each) => {
+      const { device } = sweeps[each];
+      const dwell = this.dwells[device].find(({ from, to }) => from <= t + INSTANT && to >= t - INSTANT);
+      return { device, t: dwell?.from ?? t };
+    });
+  }
+
   /** Asks `find` for a weak spot, given more and more of the beams near `points` that rest from `from` to `to`. */
-  weakSpot(points: readonly Point[], from: number, to: number, find: (beams: Segment[]) => Point | null): Point | null {
+  weakSpot(points: readonly Point[], from: Moment, to: Moment, find: (beams: Segment[]) => Point | null): Point | null {
     const { walls, places, schedule } = this.scene;
     const cast = (dwell: Dwell): LitDwell => {
       const { device, angle } = dwell;
       return { ...dwell, beam: walls.beam(places[device], angle, schedule.devices[device].range) };
     };
+    const lasts = (dwell: Dwell): boolean =>
+      isSurelyBy(this.clocks, [{ device: dwell.device, t: dwell.from }], from) &&
+      isSurelyBy(this.clocks, to, [{ device: dwell.device, t: dwell.to }]);
     let spot: Point | null = null;
     for (const tier of this.tiers) {
       tier.index ??= new BoxIndex(tier.dwells.map(cast), ({ beam }) => beam);
       const near = tier.index.near(points, schedule.intruderRadius + TOLERANCE);
-      spot = find(
-        near.filter((dwell) => dwell.from <= from + INSTANT && dwell.to >= to - INSTANT).map(({ beam }) => beam),
-      );
+      spot = find(near.filter(lasts).map(({ beam }) => beam));
       if (!spot) break;
     }
     return spot;

@@ -2,6 +2,8 @@ import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { edgesOf } from '../geometry/ring.ts';
 import type { Slice } from '../schedule/schedule.ts';
+import type { RestingBeams } from './beams.ts';
+import type { Moment } from './clocks.ts';
 import type { Pass } from './pass.ts';
 import type { Scene } from './scene.ts';
 
@@ -11,9 +13,9 @@ export interface Tile {
   device: string;
   isCell: boolean;
   /** From this moment on, some of the tile along this stretch of a border is clear and no longer lit. */
-  exposedFrom(border: Border, stretch: Segment, isMeeting: boolean): number;
+  exposedFrom(border: Border, stretch: Segment, isMeeting: boolean): Moment;
   /** Until this moment, an intruder may be in the tile along this stretch of a border. */
-  unclearUntil(border: Border, stretch: Segment, isMeeting: boolean): number;
+  unclearUntil(border: Border, stretch: Segment, isMeeting: boolean): Moment;
 }
 
 /** An edge of a tile, which lies to its left. With no tile, it is the back of a wall. */
@@ -24,11 +26,18 @@ export interface Border {
   angles: readonly [number, number];
 }
 
-export function bordersOf(scene: Scene, passes: Pass[]): Border[] {
+export function bordersOf(scene: Scene, passes: Pass[], beams: RestingBeams): Border[] {
   const walls = scene.walls.items.map(([from, to]): Border => ({ segment: [to, from], tile: null, angles: [0, 0] }));
   const cells = passes.flatMap((pass) => cellBorders(scene.places[pass.sweep.device], pass));
-  const pockets = scene.schedule.pockets.flatMap(({ sweep, t, ring }) => {
-    const tile: Tile = { device: passes[sweep].device.id, isCell: false, exposedFrom: () => t, unclearUntil: () => t };
+  const pockets = scene.schedule.pockets.flatMap((pocket) => {
+    const { sweep, ring } = pocket;
+    const closing = beams.closing(pocket);
+    const tile: Tile = {
+      device: passes[sweep].device.id,
+      isCell: false,
+      exposedFrom: () => closing,
+      unclearUntil: () => closing,
+    };
     return edgesOf(ring.map((point) => scene.local(point))).map((segment): Border => ({
       segment,
       tile,
@@ -44,11 +53,16 @@ function cellBorders(eye: Point, pass: Pass): Border[] {
       Math.min(high, Math.max(low, unwrapNear(degreesToward(eye, point), (low + high) / 2)));
     return [angleOf(from), angleOf(to)];
   };
+  const { device } = pass.sweep;
   const tile: Tile = {
     device: pass.device.id,
     isCell: true,
-    exposedFrom: (border, stretch, isMeeting) => pass.leavesAny(...anglesAlong(border, stretch), !isMeeting),
-    unclearUntil: (border, stretch, isMeeting) => pass.reachesAll(...anglesAlong(border, stretch), !isMeeting),
+    exposedFrom: (border, stretch, isMeeting) => [
+      { device, t: pass.leavesAny(...anglesAlong(border, stretch), !isMeeting) },
+    ],
+    unclearUntil: (border, stretch, isMeeting) => [
+      { device, t: pass.reachesAll(...anglesAlong(border, stretch), !isMeeting) },
+    ],
   };
   const borders: Border[] = [];
   const add = (fromAngle: number, fromReach: number, toAngle: number, toReach: number): void => {

@@ -3,9 +3,9 @@ import { uncovered, type Interval } from '../geometry/cover.ts';
 import { distance, distanceToSegment, interpolate, nearestFraction, type Segment } from '../geometry/point.ts';
 import { wayAcross, type RestingBeams } from './beams.ts';
 import type { Border, Tile } from './borders.ts';
+import { isSurelyBy, timeOf } from './clocks.ts';
 import { formatTime, type Problem } from './problem.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
-import { INSTANT } from '../schedule/schedule.ts';
 
 /** Metres of a tile's whole outline that rounding may leave without a neighbour. */
 const LOOSE_OUTLINE = 1e-4;
@@ -61,7 +61,7 @@ function leakBetween(
   const isMeeting = clear.tile !== other.tile && clear.tile.isCell && other.tile.isCell;
   const opens = clear.tile.exposedFrom(clear, stretch, isMeeting);
   const closes = other.tile.unclearUntil(other, stretch, isMeeting);
-  if (closes <= opens + INSTANT) return null;
+  if (isSurelyBy(beams.clocks, closes, opens)) return null;
   const { intruderRadius } = scene.schedule;
   const way = beams.weakSpot(stretch, opens, closes, (resting) => wayAcross(scene, stretch, resting, intruderRadius));
   if (!way) return null;
@@ -69,8 +69,8 @@ function leakBetween(
   return scene.problem(
     way,
     (where) =>
-      `An intruder can slip behind the beam of ${cleared} at ${where} from ${formatTime(opens)}: ` +
-      `no beam holds that opening until ${late} clears its other side at ${formatTime(closes)}.`,
-    { t: opens, device: cleared },
+      `An intruder can slip behind the beam of ${cleared} at ${where} from ${formatTime(timeOf(opens))}: ` +
+      `no beam holds that opening until ${late} clears its other side at ${formatTime(timeOf(closes))}.`,
+    { t: timeOf(opens), device: cleared },
   );
 }

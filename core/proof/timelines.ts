@@ -17,8 +17,10 @@ export function* timelineProblems({ devices, sweeps, pockets, duration }: Schedu
       yield deviceProblem(devices[device], start, 'has a sweep that does not fit in the duration');
     }
   }
-  for (const [index, { sweep, t }] of pockets.entries()) {
-    if (!sweeps[sweep]) yield { message: `Pocket ${index} is closed by sweep ${sweep}, which is not in the schedule.` };
+  for (const [index, { sweep, helpers = [], t }] of pockets.entries()) {
+    const absent = [sweep, ...helpers].find((each) => !sweeps[each]);
+    if (absent !== undefined)
+      yield { message: `Pocket ${index} is closed by sweep ${absent}, which is not in the schedule.` };
     else if (!(t >= 0 && t <= duration + INSTANT)) yield { message: `Pocket ${index} is closed after the end.`, t };
   }
 }

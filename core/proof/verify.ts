@@ -1,8 +1,13 @@
 import { perimeter, signedArea, totalArea } from '../geometry/ring.ts';
+import { wayBack } from '../schedule/patrol.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { sliceArea } from '../schedule/slices.ts';
+import { stepsOf } from '../schedule/steps.ts';
 import { RestingBeams } from './beams.ts';
 import { bordersOf } from './borders.ts';
+import { claimProblems } from './claims.ts';
+import { clocksWithin, STEP_CLOCKS, type Clocks } from './clocks.ts';
+import { inSteps } from './in-steps.ts';
 import { Pass } from './pass.ts';
 import { pocketProblems } from './pockets.ts';
 import type { Problem } from './problem.ts';
@@ -22,9 +27,22 @@ export interface Verdict {
 /**
  * Proves from the schedule alone that no intruder evades it. An intruder starts in the unswept part of some tile. It
  * cannot cross that tile's beam, and it can cross a border only into another unswept part. At the end there is none.
+ * The proof covers the clock error that the schedule says it tolerates, and both ways of a patrol.
  */
 export function verify(schedule: Schedule): Verdict {
-  for (const stage of stagesOf(schedule)) {
+  return verdictOf(stagesOf(schedule));
+}
+
+/** Proves the step list of a schedule that `verify` accepts, for motors of any speed and lag. Times count steps. */
+export function verifySteps(schedule: Schedule): Verdict {
+  const legs = stepsOf(schedule.devices);
+  const prove = (way: Schedule): Verdict => verdictOf(motionStages(new Scene(inSteps(way, legs)), STEP_CLOCKS));
+  const forth = prove(schedule);
+  return forth.cleared && schedule.patrol ? prove(wayBack(schedule)) : forth;
+}
+
+function verdictOf(stages: Iterable<Iterable<Problem>>): Verdict {
+  for (const stage of stages) {
     const problems = new Map<string, Problem>();
     for (const problem of stage) {
       if (problems.set(problem.message, problem).size === MOST_PROBLEMS) break;
@@ -39,10 +57,18 @@ function* stagesOf(schedule: Schedule): Generator<Iterable<Problem>> {
   yield timelineProblems(schedule);
   const scene = new Scene(schedule);
   yield sightProblems(scene);
-  const passes = schedule.sweeps.map((sweep) => new Pass(schedule.devices[sweep.device], sweep));
+  const clocks = clocksWithin(schedule.tolerances?.timing ?? 0);
+  yield* motionStages(scene, clocks);
+  yield claimProblems(schedule);
+  if (schedule.patrol) yield* motionStages(new Scene(wayBack(schedule)), clocks);
+}
+
+function* motionStages(scene: Scene, clocks: Clocks): Generator<Iterable<Problem>> {
+  const { devices, sweeps } = scene.schedule;
+  const passes = sweeps.map((sweep) => new Pass(devices[sweep.device], sweep));
   yield passProblems(passes);
-  const beams = new RestingBeams(scene);
-  yield seamProblems(scene, bordersOf(scene, passes), beams);
+  const beams = new RestingBeams(scene, clocks);
+  yield seamProblems(scene, bordersOf(scene, passes, beams), beams);
   yield areaProblems(scene);
   yield pocketProblems(scene, beams);
 }

@@ -58,7 +58,8 @@ export function assemble({ tree, duration, keyframes, windows, reaches }: Perfor
   }));
   const pockets = tree.pockets.map(({ ring, closers }): SmallPocket => {
     const t = Math.max(...closers.map(({ sweep, angle }) => reaches(sweep, angle)));
-    return { sweep: closers[0].sweep, t, ring: ring.map((point) => translate(point, origin)) };
+    const [sweep, ...helpers] = new Set(closers.map((closer) => closer.sweep));
+    return { sweep, ...(helpers.length > 0 && { helpers }), t, ring: ring.map((point) => translate(point, origin)) };
   });
   return {
     format: 'searchlight-schedule',

@@ -60,7 +60,9 @@ export const scheduleSchema = z.looseObject({
       slices: z.array(z.tuple([angle, angle, length, length, length, length])).min(1),
     }),
   ),
-  pockets: z.array(z.object({ sweep: index, t: seconds, ring: z.array(point).min(3) })),
+  pockets: z.array(
+    z.object({ sweep: index, helpers: z.array(index).optional(), t: seconds, ring: z.array(point).min(3) }),
+  ),
   model: modelSchema.optional(),
   tolerances: z.object({ timing: seconds, pointing: z.number().min(0) }).optional(),
   patrol: z.object({ turnsAt: seconds, longestUnseen: seconds }).optional(),

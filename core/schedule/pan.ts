@@ -2,7 +2,7 @@ import { unwrapNear } from '../geometry/angle.ts';
 import type { Device, Mounting } from './schedule.ts';
 
 /** Degrees that pan angles keep from ±180°, where many devices have their stop. */
-export const STOP_CLEARANCE = 1;
+const STOP_CLEARANCE = 1;
 
 /** Turns an angle of the schedule into a bearing, clockwise from north (+y) in [0, 360), or a bearing into an angle. */
 export function bearingOf(degrees: number): number {
@@ -25,4 +25,8 @@ export function zeroAngleOf(device: Device, { zeroBearing }: Mounting): number {
 /** How far from its zero a device may turn either way. */
 export function panReach(panLimit: number | null): number {
   return Math.min((panLimit ?? Infinity) / 2, 180 - STOP_CLEARANCE);
+}
+
+export function passesStop({ least, greatest }: { least: number; greatest: number }, panLimit: number | null): boolean {
+  return Math.max(-least, greatest) > panReach(panLimit) + 1e-6;
 }

@@ -117,6 +117,8 @@ export type Slice = readonly [
 /** A space in which no intruder fits at time `t`, when the beam of `sweep`, perhaps with others, closes it. */
 export interface SmallPocket {
   sweep: number;
+  /** The sweeps of those others. */
+  helpers?: number[];
   t: number;
   ring: Ring;
 }

@@ -1,7 +1,7 @@
 import { INSTANT, type Device } from './schedule.ts';
 
 /** Degrees. Well under half a turn, so that the shorter way is the planned way. */
-const LONGEST_LEG = 90;
+export const LONGEST_LEG = 90;
 
 /** One turn of one device, from rest to rest. */
 export interface Leg {
@@ -30,6 +30,10 @@ export function stepsOf(devices: readonly Device[]): Leg[][] {
     leg.step = 1 + Math.max(latest, own[index - 1]?.step ?? 0);
   }
   return legs;
+}
+
+export function stepCountOf(legs: readonly Leg[][]): number {
+  return legs.reduce((most, own) => Math.max(most, own.at(-1)?.step ?? 0), 0);
 }
 
 function legsOf({ keyframes }: Device): Leg[] {

@@ -1,0 +1,41 @@
+import { INSTANT } from '../schedule/schedule.ts';
+
+/** A time on one device's own clock. */
+export interface Reading {
+  device: number;
+  t: number;
+}
+
+/** When the last of these devices reaches its time. */
+export type Moment = readonly Reading[];
+
+/** What is known of the true time at which a device reaches a time of its keyframes. */
+export interface Clocks {
+  isExact: boolean;
+  earliest(t: number): number;
+  latest(t: number): number;
+}
+
+/** Each clock is up to so many seconds early or late. A first keyframe holds from before any device starts. */
+export function clocksWithin(error: number): Clocks {
+  return { isExact: error === 0, earliest: (t) => t - error, latest: (t) => (t > 0 ? t + error : -error) };
+}
+
+/** Time counts steps. Devices are together between two steps, and anywhere on their legs during one. */
+export const STEP_CLOCKS: Clocks = {
+  isExact: false,
+  earliest: (t) => Math.floor(t + INSTANT),
+  latest: (t) => Math.ceil(t - INSTANT),
+};
+
+/** Whether `first` comes no later than `second`, however the clocks err. */
+export function isSurelyBy(clocks: Clocks, first: Moment, second: Moment): boolean {
+  return first.every((a) =>
+    second.some((b) => (a.device === b.device ? a.t - b.t : clocks.latest(a.t) - clocks.earliest(b.t)) <= INSTANT),
+  );
+}
+
+/** If every clock is right. */
+export function timeOf(moment: Moment): number {
+  return Math.max(...moment.map(({ t }) => t));
+}
