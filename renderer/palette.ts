@@ -1,11 +1,15 @@
 export type Theme = 'light' | 'dark';
 
+const FLOOR = { light: '#fffdf7', dark: '#232b37' };
+
 /**
  * The plan's colours, from the bottom of the stack to the top. Meanings that meet differ along blue–yellow and in
  * lightness or shape, never along red–green alone.
  */
 export const INKS = {
-  floor: { light: '#fffdf7', dark: '#232b37' },
+  floor: FLOOR,
+  shadow: { light: '#e3c9da', dark: '#4a2940' },
+  seen: FLOOR,
   cellA: { light: '#d7e9f7', dark: '#21405c' },
   cellB: { light: '#fbecc6', dark: '#4b4429' },
   cellC: { light: '#eddff3', dark: '#43344f' },
@@ -29,10 +33,12 @@ export const INKS = {
   fixedBeam: { light: '#7a3b9c', dark: '#dcaef5' },
   beam: { light: '#d55e00', dark: '#ffd04d' },
   proposed: { light: '#0a58ca', dark: '#7cc4ff' },
+  pin: { light: '#232f3d', dark: '#f5f8fc' },
   rim: { light: '#ffffff', dark: '#0e141b' },
   darkDevice: { light: '#5d6b7a', dark: '#93a2b3' },
   fixedDevice: { light: '#7a3b9c', dark: '#dcaef5' },
   device: { light: '#d55e00', dark: '#ffd04d' },
+  intruder: { light: '#b0005a', dark: '#ff7ac0' },
 } satisfies Record<string, Record<Theme, string>>;
 
 export type Ink = keyof typeof INKS;

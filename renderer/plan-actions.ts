@@ -60,7 +60,9 @@ export function planSweep(): Promise<void> {
     const { request } = project;
     steps.go('Devices');
     if (project.usesGiven && given.guards.length === 0) {
-      throw new Error('This strategy needs given devices: load them from a file or a layer, or choose another.');
+      throw new Error(
+        'This strategy needs given devices: add them, load them from a file or a layer, or choose another.',
+      );
     }
     const answer = await job.run('Planning', async (tasks, progress) => tasks.plan(floor, request, progress));
     if (!answer) return;

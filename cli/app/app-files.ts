@@ -4,8 +4,8 @@ import { lookup } from 'mrmime';
 
 /** The page's policy is in its meta tag, which cannot hold this directive. */
 const PAGE_POLICY = "frame-ancestors 'none'";
-/** A worker inherits no policy from its page: it obeys the header of its own script. */
-const WORKER_POLICY = "default-src 'self'";
+/** A worker inherits no policy from its page: it obeys the header of its own script. Its solver is WebAssembly. */
+const WORKER_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 /** Answers a request for a file of the built app. The loopback server and the app:// protocol both serve by it. */
 export async function serveAppFile(folder: string, url: URL): Promise<Response> {

@@ -6,7 +6,7 @@ import type { Schedule } from '../schedule/schedule.ts';
 import { sliceArea } from '../schedule/slices.ts';
 import { contaminate } from './contamination.ts';
 import { traceEscape } from './escape.ts';
-import type { Grid, Runs } from './grid.ts';
+import { areaOf, type Grid, type Runs } from './grid.ts';
 import { Lights } from './lights.ts';
 import type { Route } from './route.ts';
 
@@ -18,6 +18,8 @@ export interface Failure {
   stillProved: boolean;
   /** Square metres that it was to sweep. */
   unsweptArea: number;
+  /** Square metres in which the centre of an intruder can be at the end, as far as the search found. */
+  exposedArea: number;
   /** It touches no wall and no beam. Null if the search found none, which proves nothing. */
   escape: Route | null;
   grid: Grid;
@@ -42,6 +44,7 @@ export function studyFailure(schedule: Schedule, device: number, progress: Progr
     device,
     stillProved: verify(spoiled).cleared,
     unsweptArea: areas.reduce((sum, area) => sum + area, 0),
+    exposedArea: areaOf(contamination.grid, contamination.steps[contamination.steps.length - 1]),
     escape: traceEscape(contamination, [failed.x, failed.y]),
     grid: contamination.grid,
     stepSeconds: contamination.stepSeconds,

@@ -92,6 +92,10 @@ export function runsOf(nodes: Uint8Array): Runs {
   return Int32Array.from(runs);
 }
 
+export function areaOf({ pitch }: Grid, runs: Runs): number {
+  return pitch ** 2 * runs.reduce((nodes, bound, index) => nodes + (index % 2 === 0 ? -bound : bound), 0);
+}
+
 export function holds(runs: Runs, node: number): boolean {
   return countWhile(runs.length, (index) => runs[index] <= node) % 2 === 1;
 }

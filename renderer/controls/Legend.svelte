@@ -2,7 +2,7 @@
   import type { Ink } from '../palette.ts';
   import { theme } from '../stores/theme.svelte.ts';
 
-  type Shape = 'area' | 'line' | 'dashes' | 'disc' | 'ring' | 'square';
+  type Shape = 'area' | 'line' | 'dashes' | 'disc' | 'ring' | 'square' | 'diamond';
 
   let { keys }: { keys: (readonly [name: string, ink: Ink, shape: Shape])[] } = $props();
 </script>
@@ -49,10 +49,14 @@
     background: none;
   }
   .disc,
+  .diamond,
   .square {
     justify-self: center;
     width: 9px;
     height: 9px;
+  }
+  .diamond {
+    rotate: 45deg;
   }
   .disc {
     border-radius: 50%;

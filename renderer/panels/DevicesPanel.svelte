@@ -1,18 +1,24 @@
 <script lang="ts">
   import { STRATEGIES } from '../../core/index.ts';
-  import { acceptProposal, planSweep } from '../plan-actions.ts';
   import Legend from '../controls/Legend.svelte';
+  import { acceptProposal, planSweep } from '../plan-actions.ts';
+  import { advice } from '../stores/advice.svelte.ts';
   import { clock } from '../stores/clock.svelte.ts';
+  import { doc } from '../stores/document.svelte.ts';
   import { job } from '../stores/job.svelte.ts';
+  import { placement } from '../stores/placement.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
+  import { tools } from '../stores/tools.svelte.ts';
   import { factsOf } from '../strategies.ts';
+  import { handleTool } from '../tools/device-tools.ts';
+  import ChoiceChart from './ChoiceChart.svelte';
+  import DoorAdvice from './DoorAdvice.svelte';
   import GivenDevices from './GivenDevices.svelte';
   import Panel from './Panel.svelte';
   import PlanSettings from './PlanSettings.svelte';
   import PlanSummary from './PlanSummary.svelte';
-  import SelectedDevice from './SelectedDevice.svelte';
   import ShortfallReport from './ShortfallReport.svelte';
   import Verdict from './Verdict.svelte';
 
@@ -22,6 +28,18 @@
     if (project.usesGiven) return { label: 'Plan with these devices', act: planSweep };
     return { label: result.outOfDate ? 'Plan again' : 'Place devices', act: planSweep };
   });
+  const hasOpenDoors = $derived(
+    doc.survey?.linework && doc.floor?.doors.some(({ entrance, secured }) => !entrance && !secured),
+  );
+  const hasGiven = $derived(placement.mounts.some(({ isGiven }) => isGiven));
+  const givenKey = $derived(
+    project.usesGiven ? (['Given device', 'device', 'disc'] as const) : (['Pinned', 'pin', 'ring'] as const),
+  );
+
+  /** The same after a device is pinned or renamed. */
+  const answered = $derived(result.shortfall ?? result.current?.schedule.sweeps);
+
+  $effect(() => tools.restOn(handleTool));
 
   function watch(): void {
     steps.go('Sweep');
@@ -30,29 +48,38 @@
 
   function proceed(event: SubmitEvent): void {
     event.preventDefault();
+    tools.choose(null);
     void next.act();
   }
 
   /** In a low window the settings push a new answer out of sight. */
   function showAnswer(answer: HTMLElement): void {
-    if (result.latest || result.latestShortfall) answer.scrollIntoView({ block: 'nearest' });
+    if (answered) answer.scrollIntoView({ block: 'nearest' });
   }
 </script>
 
 <Panel>
-  <div class="stack strategy">
+  <div class="stack tight">
     <select aria-label="Strategy" aria-describedby="strategy-hint" bind:value={project.options.strategy}>
       {#each STRATEGIES as strategy (strategy)}<option value={strategy}>{factsOf(strategy).name}</option>{/each}
     </select>
     <small id="strategy-hint" class="muted">{factsOf(project.options.strategy).hint}</small>
+    {#if advice.choice}
+      <ChoiceChart choice={advice.choice} />
+    {:else}
+      <button disabled={job.busy || !doc.floor} onclick={() => advice.compare()}>Compare the strategies</button>
+    {/if}
   </div>
+  {#if result.latest || result.shortfall}
+    <div class="stack" {@attach showAnswer}>
+      <Verdict />
+      {#if result.shortfall}<ShortfallReport shortfall={result.shortfall} />{/if}
+      {#if result.current}<PlanSummary schedule={result.current.schedule} />{/if}
+    </div>
+  {/if}
   <GivenDevices />
-  <form id="plan-settings" class="stack" onsubmit={proceed}><PlanSettings /></form>
-  <div class="stack" {@attach showAnswer}>
-    <Verdict />
-    {#if result.shortfall}<ShortfallReport shortfall={result.shortfall} />{/if}
-    {#if result.current}<PlanSummary schedule={result.current.schedule} />{/if}
-  </div>
+  <form id="plan-settings" class="stack tight" onsubmit={proceed}><PlanSettings /></form>
+  {#if result.current && hasOpenDoors && !project.usesGiven}<DoorAdvice />{/if}
   {#if result.current}
     <Legend
       keys={[
@@ -60,19 +87,26 @@
         ['Fixed beam', 'fixedDevice', 'square'],
         ['Cell it sweeps', 'cellA', 'area'],
         ['Sweep tree', 'tree', 'line'],
-        ...(project.usesGiven ? [['Never needed', 'darkDevice', 'disc'] as const] : []),
+        ...(hasGiven ? [['Never needed', 'darkDevice', 'disc'] as const] : []),
+        ...(hasGiven && !project.usesGiven ? [givenKey] : []),
       ]}
     />
-    <SelectedDevice schedule={result.current.schedule} />
+  {:else if placement.mounts.length > 0 && !result.shortfall}
+    <Legend
+      keys={[
+        ['No device sees it', 'shadow', 'area'],
+        ...(hasGiven ? [givenKey] : []),
+        ...(result.latest && !project.usesGiven ? [['From the last plan', 'darkDevice', 'disc'] as const] : []),
+      ]}
+    />
   {/if}
   {#snippet footer()}
-    <button class="primary" form="plan-settings" disabled={job.busy}>{next.label}</button>
+    <button class="primary" form="plan-settings" disabled={job.busy || !doc.floor}>{next.label}</button>
   {/snippet}
 </Panel>
 
 <style>
-  form,
-  .strategy {
+  .tight {
     gap: 4px;
   }
   div {

@@ -1,6 +1,7 @@
 <!-- @component The settings that count for the chosen strategy. -->
 <script lang="ts">
   import {
+    checkPrices,
     CONTROLS,
     type Control,
     DEPLOYMENTS,
@@ -8,10 +9,14 @@
     TIMINGS,
     VOLUNTEER_CHOICES,
     type PlanOptions,
+    type Prices,
   } from '../../core/index.ts';
   import ChoiceField from '../controls/ChoiceField.svelte';
   import LengthField from '../controls/LengthField.svelte';
+  import LimitField from '../controls/LimitField.svelte';
   import NumberField from '../controls/NumberField.svelte';
+  import { lengthUnit } from '../format.ts';
+  import { notice } from '../stores/notice.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
 
   const CONTROL_NAMES: Record<Control, string> = {
@@ -33,10 +38,18 @@
     random: 'At random',
   };
 
-  const { options, deployment, control } = $derived(project);
+  const { options, deployment, control, prices } = $derived(project);
   const helpers: readonly PlanOptions['helper'][] = $derived(
     control === 'timetable' ? HELPER_CHOICES : VOLUNTEER_CHOICES,
   );
+
+  /** No planner judges a price before it is added up. */
+  function setPrice(kind: keyof Prices, price: number): void {
+    void notice.attempt(async () => {
+      checkPrices({ ...prices, [kind]: price });
+      prices[kind] = price;
+    });
+  }
 </script>
 
 {#if project.offersControl}
@@ -44,7 +57,7 @@
 {/if}
 {#if control === 'deployment'}
   <ChoiceField label="Spread out" choices={SEARCHES} names={SEARCH_NAMES} bind:value={deployment.deploy} />
-  <NumberField label="Travel (m/s)" bind:value={deployment.travelSpeed} />
+  <LengthField label="Travel" per="s" bind:value={deployment.travelSpeed} />
   <label class="field">Sweep meanwhile <input type="checkbox" bind:checked={deployment.sweepEarly} /></label>
 {/if}
 {#if project.usesGiven}
@@ -58,17 +71,41 @@
     }
   />
 {/if}
-{#if control === 'timetable'}
-  <ChoiceField label="Timing" choices={TIMINGS} names={TIMING_NAMES} bind:value={options.timing} />
-  <NumberField label="Time margin (s)" bind:value={options.margin} />
-{:else}
-  <NumberField label="Message delay (s)" bind:value={options.delay} />
-{/if}
 <NumberField label="Speed (°/s)" bind:value={options.speed} />
+<LimitField label="Range ({lengthUnit().symbol})" scale={lengthUnit().metres} bind:value={options.range} />
 <LengthField label="Intruder radius" bind:value={options.intruderRadius} />
+<details>
+  <summary>Prices, limits and timing</summary>
+  <div class="stack">
+    <NumberField label="Price, rotating" bind:value={() => prices.sweeper, (price) => setPrice('sweeper', price)} />
+    <NumberField
+      label="Price, fixed beam"
+      bind:value={() => prices.fixedBeam, (price) => setPrice('fixedBeam', price)}
+    />
+    <LimitField label="Pan limit (°)" bind:value={options.panLimit} />
+    <NumberField label="Least wall angle (°)" bind:value={options.leastAngle} />
+    <label class="field" title="Also on glass, in doorways and on forbidden stretches">
+      Mount anywhere <input type="checkbox" bind:checked={options.mountAnywhere} />
+    </label>
+    {#if control === 'timetable'}
+      <ChoiceField label="Timing" choices={TIMINGS} names={TIMING_NAMES} bind:value={options.timing} />
+      <NumberField label="Time margin (s)" bind:value={options.margin} />
+    {:else}
+      <NumberField label="Message delay (s)" bind:value={options.delay} />
+    {/if}
+  </div>
+</details>
 
 <style>
   input {
     justify-self: start;
+  }
+  summary {
+    padding-block: 4px;
+    color: var(--accent);
+    cursor: pointer;
+  }
+  div {
+    gap: 4px;
   }
 </style>

@@ -1,29 +1,38 @@
 <script lang="ts">
-  import { formatPoint, poseAt, type Schedule } from '../../core/index.ts';
+  import { poseAt, type Schedule } from '../../core/index.ts';
   import Facts from '../controls/Facts.svelte';
   import { clock } from '../stores/clock.svelte.ts';
+  import { failure } from '../stores/failure.svelte.ts';
+  import { job } from '../stores/job.svelte.ts';
   import { network } from '../stores/network.svelte.ts';
-  import { steps } from '../stores/steps.svelte.ts';
   import { view } from '../stores/view.svelte.ts';
 
   let { schedule }: { schedule: Schedule } = $props();
+  const index = $derived(view.device);
 </script>
 
-{#if view.device === null}
-  <p class="muted">Select a device to see what it covers.</p>
-{:else}
-  {@const device = schedule.devices[view.device]}
+{#if index === null}
+  <p class="muted">Select a device, on the plan or in the timeline, to see how it turns and what if it fails.</p>
+{:else if index !== failure.shown?.device}
+  {@const device = schedule.devices[index]}
   {@const { angle, on } = poseAt(device, clock.time)}
-  {@const state = network.stateOf(view.device)}
-  <section class="stack">
+  {@const state = network.stateOf(index)}
+  <section class="stack" {@attach (section) => void (device && section.scrollIntoView({ block: 'nearest' }))}>
     <h3>Device {device.id}</h3>
     <Facts
       facts={{
         Kind: device.kind === 'fixed' ? 'Fixed beam' : 'Rotating',
-        'Place (m)': formatPoint([device.x, device.y]),
-        ...(steps.hasReached('Sweep') && { 'Angle from +x': `${angle.toFixed(1)}°`, Beam: on ? 'On' : 'Off' }),
+        'Angle from +x': `${angle.toFixed(1)}°`,
+        Beam: on ? 'On' : 'Off',
         ...(state && { State: state }),
       }}
     />
+    <button disabled={job.busy} onclick={() => failure.study(index)}>What if this device fails?</button>
   </section>
 {/if}
+
+<style>
+  section {
+    scroll-margin: 12px;
+  }
+</style>

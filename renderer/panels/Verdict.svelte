@@ -15,8 +15,8 @@
   </p>
 {:else if result.outOfDate}
   <p class="callout warning" role="status">
-    <strong>Out of date.</strong> The settings or the given devices have changed since this plan was made, so it cannot be
-    played or exported.
+    <strong>Out of date.</strong> The floor, the settings or your devices have changed since this plan was made, so it cannot
+    be played or exported.
   </p>
   {#if steps.current !== 'Devices'}<button disabled={job.busy} onclick={planSweep}>Plan again</button>{/if}
 {/if}

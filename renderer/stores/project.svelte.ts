@@ -5,7 +5,7 @@ import {
   type PlanInputs,
   type Prices,
 } from '../../core/index.ts';
-import { factsOf } from '../strategies.ts';
+import { factsOf, heedsGiven } from '../strategies.ts';
 import type { Request } from '../worker/planning.ts';
 import { doc } from './document.svelte.ts';
 
@@ -36,7 +36,8 @@ class Settings {
 /** Plain data, fit for the worker. A plan is out of date when this differs from what it was. */
 export function requestOf(inputs: PlanInputs): Request {
   const [strategy, control] = [agentStrategyOf(inputs), controlOf(inputs)];
-  const options = { ...inputs.settings, solver: null, guards: usesGiven(inputs) ? inputs.given.guards : [] };
+  const guards = heedsGiven(inputs.settings.strategy) ? inputs.given.guards : [];
+  const options = { ...inputs.settings, solver: null, guards };
   if (!strategy || control === 'timetable') return { options, agents: null };
   const { deploy, travelSpeed, sweepEarly } = control === 'deployment' ? inputs.agents : IN_PLACE;
   return { options, agents: { strategy, deploy, travelSpeed, sweepEarly } };

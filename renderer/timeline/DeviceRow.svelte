@@ -4,7 +4,8 @@
   import { view } from '../stores/view.svelte.ts';
   import { activitiesOf } from './activity.ts';
 
-  let { device, index, duration }: { device: Device; index: number; duration: number } = $props();
+  let { device, index, duration, failed }: { device: Device; index: number; duration: number; failed: boolean } =
+    $props();
   const selected = $derived(view.device === index);
 
   function select(): void {
@@ -20,9 +21,9 @@
 <!-- Radio buttons give the rows one tab stop and the arrow keys. -->
 <label class:selected {@attach showIfSelected}>
   <input type="radio" name="device" checked={selected} onchange={select} />
-  <span class="name" title={device.id}>{device.id}</span>
+  <span class="name" class:failed title={device.id}>{device.id}</span>
   <span class="track {device.kind}">
-    {#each activitiesOf(device, duration) as { kind, from, to } (from)}
+    {#each failed ? [] : activitiesOf(device, duration) as { kind, from, to } (from)}
       <span class={kind} style:left="{(100 * from) / duration}%" style:width="{(100 * (to - from)) / duration}%"></span>
     {/each}
   </span>
@@ -58,6 +59,9 @@
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .failed {
+    text-decoration: line-through;
   }
   .track {
     position: relative;

@@ -1,7 +1,10 @@
 <script lang="ts">
   import type { Schedule } from '../../core/index.ts';
   import { clock } from '../stores/clock.svelte.ts';
+  import { failure } from '../stores/failure.svelte.ts';
   import { theme } from '../stores/theme.svelte.ts';
+  import { view } from '../stores/view.svelte.ts';
+  import AnglePlot from './AnglePlot.svelte';
   import DeviceRow from './DeviceRow.svelte';
   import Scrubber from './Scrubber.svelte';
   import Transport from './Transport.svelte';
@@ -24,8 +27,12 @@
           {device}
           {index}
           duration={schedule.duration}
+          failed={index === failure.shown?.device}
         />{/each}
     </div>
+    {#if view.device !== null && view.device !== failure.shown?.device}
+      <div class="gutter"><AnglePlot device={schedule.devices[view.device]} duration={schedule.duration} /></div>
+    {/if}
     <div class="gutter overlay">
       <div class="playhead" style:translate="{(100 * clock.time) / (schedule.duration || 1)}%"></div>
     </div>

@@ -2,8 +2,6 @@
   import { untrack } from 'svelte';
   import { camera } from '../stores/camera.svelte.ts';
   import { doc } from '../stores/document.svelte.ts';
-  import { project } from '../stores/project.svelte.ts';
-  import { result } from '../stores/result.svelte.ts';
   import { sheet } from '../stores/sheet.svelte.ts';
   import { steps } from '../stores/steps.svelte.ts';
   import { tools } from '../stores/tools.svelte.ts';
@@ -11,12 +9,11 @@
   import type { Survey } from '../worker/survey.ts';
   import { navigate } from './gestures.ts';
   import BackdropLayer from './layers/BackdropLayer.svelte';
+  import DesignLayers from './layers/DesignLayers.svelte';
   import DoubtsLayer from './layers/DoubtsLayer.svelte';
   import DrawingLayer from './layers/DrawingLayer.svelte';
   import EditsLayer from './layers/EditsLayer.svelte';
   import FloorLayer from './layers/FloorLayer.svelte';
-  import GivenLayer from './layers/GivenLayer.svelte';
-  import PlanLayers from './layers/PlanLayers.svelte';
   import SheetLayer from './layers/SheetLayer.svelte';
   import ToolLayer from './layers/ToolLayer.svelte';
   import ScaleBar from './ScaleBar.svelte';
@@ -62,13 +59,7 @@
       <EditsLayer />
       <DoubtsLayer doubts={survey.floor?.doubts ?? []} />
     {/if}
-    {#if steps.hasReached('Devices')}
-      {#if project.usesGiven && !result.current}
-        <GivenLayer />
-      {:else if result.latest}
-        <PlanLayers plan={result.latest} />
-      {/if}
-    {/if}
+    {#if steps.hasReached('Devices')}<DesignLayers />{/if}
     {#if tools.active}<ToolLayer tool={tools.active} />{/if}
     <ScaleBar />
     <ViewTools />

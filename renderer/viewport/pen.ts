@@ -1,11 +1,22 @@
 import { earcut } from 'pixi.js';
-import { distance, interpolate, pointAt, type Point, type Polygon, type Ring, type Segment } from '../../core/index.ts';
+import {
+  distance,
+  interpolate,
+  pointAt,
+  type Box,
+  type Point,
+  type Polygon,
+  type Ring,
+  type Segment,
+} from '../../core/index.ts';
 
 const DISC_SIDES = 12;
 const DASH_PERIOD_PX = 10;
 const MOST_DASHES = 200;
 const UNIT_DISC = Array.from({ length: DISC_SIDES }, (_, side) => pointAt([0, 0], (360 * side) / DISC_SIDES, 1));
 const UNIT_SQUARE = [45, 135, 225, 315].map((degrees) => pointAt([0, 0], degrees, Math.SQRT2));
+const UNIT_DIAMOND = [0, 90, 180, 270].map((degrees) => pointAt([0, 0], degrees, 1.2));
+const MARKERS = { disc: UNIT_DISC, square: UNIT_SQUARE, diamond: UNIT_DIAMOND };
 
 /** Turns shapes on the floor into triangles near the origin. Places are in metres; widths and radii in pixels. */
 export class Pen {
@@ -31,6 +42,12 @@ export class Pen {
     for (const corner of earcut(flat, ringStarts.slice(1))) this.corners.push(flat[2 * corner], flat[2 * corner + 1]);
   }
 
+  box({ minX, minY, maxX, maxY }: Box): void {
+    const [x, y] = this.origin;
+    const [left, bottom, right, top] = [minX - x, minY - y, maxX - x, maxY - y];
+    this.corners.push(left, bottom, right, bottom, right, top, left, bottom, right, top, left, top);
+  }
+
   /** Square ends, half a width long, close the corners of an outline. */
   line([from, to]: Segment, width: number): void {
     const length = distance(from, to);
@@ -50,6 +67,10 @@ export class Pen {
     }
   }
 
+  path(points: readonly Point[], width: number): void {
+    for (let index = 1; index < points.length; index++) this.line([points[index - 1], points[index]], width);
+  }
+
   outline(ring: Ring, width: number): void {
     ring.forEach((point, index) => this.line([point, ring[(index + 1) % ring.length]], width));
   }
@@ -60,8 +81,8 @@ export class Pen {
     for (const turn of [0, 90]) this.line([tip(turn), tip(turn + 180)], width);
   }
 
-  marker(shape: 'disc' | 'square', centre: Point, radius: number): void {
-    const rim = shape === 'disc' ? UNIT_DISC : UNIT_SQUARE;
+  marker(shape: keyof typeof MARKERS, centre: Point, radius: number): void {
+    const rim = MARKERS[shape];
     const [x, y, size] = [centre[0] - this.origin[0], centre[1] - this.origin[1], this.metres(radius)];
     for (let corner = 2; corner < rim.length; corner++) {
       const [a, b, c] = [rim[0], rim[corner - 1], rim[corner]];

@@ -1,9 +1,22 @@
+import { transfer } from 'comlink';
 import {
+  choosePlans,
+  doorsWorthSecuring,
+  loadSolver,
   plan,
+  readDxf,
+  releaseIntruders,
   ShortfallError,
   simulate,
+  studyFailure,
+  verify,
+  type Choice,
+  type DoorAdvice,
+  type Failure,
   type Floor,
+  type FloorOptions,
   type PlanOptions,
+  type Prices,
   type Progress,
   type Schedule,
   type Shortfall,
@@ -27,14 +40,47 @@ export interface Proved {
 
 export type Answer = Proved | Shortfall;
 
-/** A shortfall is returned as data, because an error loses all but its name and message on leaving the worker. */
-export function answer(floor: Floor, { options, agents }: Request, progress: Progress): Answer {
-  try {
-    if (!agents) return { schedule: plan(floor, options, progress), network: null };
-    const { schedule, ...network } = simulate(floor, { ...options, ...agents }, progress);
-    return { schedule, network };
-  } catch (error) {
-    if (error instanceof ShortfallError) return error.shortfall;
-    throw error;
-  }
+/** The work of the Devices and Sweep steps. */
+export const planningTasks = {
+  /** A shortfall is returned as data, because an error loses all but its name and message on leaving the worker. */
+  async plan(floor: Floor, { options, agents }: Request, progress: Progress): Promise<Answer> {
+    try {
+      if (!agents) return { schedule: plan(floor, await equipped(options), progress), network: null };
+      const { schedule, ...network } = simulate(floor, { ...options, ...agents }, progress);
+      return { schedule, network };
+    } catch (error) {
+      if (error instanceof ShortfallError) return error.shortfall;
+      throw error;
+    }
+  },
+
+  async compare(floor: Floor, options: PlanOptions, prices: Prices, progress: Progress): Promise<Choice> {
+    return choosePlans(floor, { ...options, solver: await loadSolver() }, prices, progress);
+  },
+
+  async adviseOnDoors(
+    dxf: Uint8Array,
+    edits: FloorOptions,
+    floor: Floor,
+    options: PlanOptions,
+    progress: Progress,
+  ): Promise<DoorAdvice[]> {
+    return doorsWorthSecuring(readDxf(dxf, progress), edits, floor, await equipped(options), progress);
+  },
+
+  verify,
+  releaseIntruders,
+
+  studyFailure(schedule: Schedule, device: number, progress: Progress): Failure {
+    const failure = studyFailure(schedule, device, progress);
+    return transfer(
+      failure,
+      failure.exposed.map(({ buffer }) => buffer),
+    );
+  },
+};
+
+/** The solver is some megabytes of WebAssembly, which only `fewest` needs. */
+async function equipped(options: PlanOptions): Promise<PlanOptions> {
+  return options.strategy === 'fewest' ? { ...options, solver: await loadSolver() } : options;
 }

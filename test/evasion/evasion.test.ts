@@ -104,8 +104,9 @@ test('a room is all exposed without its one device, and still proved without an 
   const guards = [3, 7].map((x) => ({ id: `G${x}`, at: [x, 0] }));
   const schedule = plan(floorFrom([rectangle(0, 0, 10, 6)]), { guards, strategy: 'owss' });
   const working = schedule.sweeps[0].device;
-  const { unsweptArea, exposed, grid } = studyFailure(schedule, working);
+  const { unsweptArea, exposedArea, exposed, grid } = studyFailure(schedule, working);
   expect(unsweptArea).toBeCloseTo(60);
+  expect(exposedArea).toBeCloseTo(9.7 * 5.7, 0);
   const [box, ...others] = boxesOf(grid, exposed.at(-1), 0.15);
   expect(others).toEqual([]);
   expect([box.minX, box.minY, box.maxX, box.maxY].map((side) => Math.round(side * 5) / 5)).toEqual([0, 0, 10, 6]);

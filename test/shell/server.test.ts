@@ -49,7 +49,10 @@ test('serves the app with its types and policies', async () => {
   });
   expect(await ask('/assets/worker.js?v=1')).toMatchObject({
     body: '// worker',
-    headers: { 'content-type': 'text/javascript', 'content-security-policy': "default-src 'self'" },
+    headers: {
+      'content-type': 'text/javascript',
+      'content-security-policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+    },
   });
 });
 

@@ -8,12 +8,13 @@
   const WIDTHS_PX = { sweep: 2, fixed: 3.5 };
 
   /** With no time, only the fixed beams are shown. */
-  let { plan, time }: { plan: Plan; time: number | null } = $props();
+  let { plan, time, dark }: { plan: Plan; time: number | null; dark?: Device } = $props();
 
   function drawBeams(pen: Pen, kind: Device['kind'], t: number): void {
     const { schedule, playback } = plan;
+    const failed = dark;
     schedule.devices.forEach((device, index) => {
-      const beam = device.kind === kind && playback.beamAt(index, t);
+      const beam = device.kind === kind && device !== failed && playback.beamAt(index, t);
       if (beam) pen.line(beam, WIDTHS_PX[kind]);
     });
   }

@@ -1,19 +1,19 @@
 <script lang="ts">
   import { isIdle, poseAt, type Device } from '../../../core/index.ts';
-  import { camera } from '../../stores/camera.svelte.ts';
   import Figure from '../Figure.svelte';
+  import { markerRadius } from '../marker.ts';
   import type { Pen } from '../pen.ts';
 
   interface Props {
     devices: Device[];
     /** With no time, every device that is ever needed is shown lit. */
     time: number | null;
-    outOfDate: boolean;
+    /** One that has failed. */
+    dark?: Device;
   }
-  let { devices, time, outOfDate }: Props = $props();
+  let { devices, time, dark }: Props = $props();
 
-  /** Pixels. Smaller from afar, where full-sized markers would hide the rooms. */
-  const radius = $derived(Math.max(2.5, Math.min(camera.pixelsPerMetre / 4, 5)));
+  const radius = $derived(markerRadius());
 
   function mark(pen: Pen, size: number, chosen: (device: Device) => boolean = () => true): void {
     for (const { kind, x, y } of devices.filter(chosen)) {
@@ -23,14 +23,13 @@
   }
 
   function markLit(pen: Pen, kind: Device['kind']): void {
-    const t = time;
-    mark(pen, radius, (device) => device.kind === kind && (t === null ? !isIdle(device) : poseAt(device, t).on));
+    const [t, darkId] = [time, dark?.id];
+    const isLit = (device: Device): boolean => (t === null ? !isIdle(device) : poseAt(device, t).on);
+    mark(pen, radius, (device) => device.kind === kind && device.id !== darkId && isLit(device));
   }
 </script>
 
 <Figure ink="rim" draw={(pen) => mark(pen, radius + 1.5)} />
 <Figure ink="darkDevice" draw={(pen) => mark(pen, radius)} />
-{#if !outOfDate}
-  <Figure ink="fixedDevice" draw={(pen) => markLit(pen, 'fixed')} />
-  <Figure ink="device" draw={(pen) => markLit(pen, 'sweep')} />
-{/if}
+<Figure ink="fixedDevice" draw={(pen) => markLit(pen, 'fixed')} />
+<Figure ink="device" draw={(pen) => markLit(pen, 'sweep')} />

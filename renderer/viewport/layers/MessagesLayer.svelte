@@ -33,9 +33,7 @@
   }
 
   function drawCalls(pen: Pen): void {
-    for (const line of fresh.flatMap(({ polylines = [] }) => polylines)) {
-      line.slice(1).forEach((point, index) => pen.line([line[index], point], 7));
-    }
+    for (const line of fresh.flatMap(({ polylines = [] }) => polylines)) pen.path(line, 7);
   }
 </script>
 

@@ -1,0 +1,83 @@
+import { distance, InputError, snapGuard, type Point } from '../../core/index.ts';
+import { addDevice, deleteDevice, moveDevice } from '../device-actions.ts';
+import { doc } from '../stores/document.svelte.ts';
+import { isMovable, placement, type Mount } from '../stores/placement.svelte.ts';
+import { view } from '../stores/view.svelte.ts';
+import { nearest } from './lines.ts';
+import { snap } from './snap.ts';
+import type { Pointer, Tool } from './tool.ts';
+
+/** Selects, drags and deletes devices. It acts whenever no other tool is picked up in the Devices step. */
+class HandleTool implements Tool {
+  private dragged: Mount | null = null;
+
+  get hint(): string | undefined {
+    return placement.heldId === null ? undefined : 'Let go to place it. Alt: no snapping. Escape: put it back.';
+  }
+
+  click(pointer: Pointer): void {
+    view.deviceId = mountUnder(pointer, placement.mounts)?.id ?? null;
+  }
+
+  grab(pointer: Pointer): boolean {
+    this.dragged = mountUnder(pointer, placement.mounts.filter(isMovable));
+    if (!this.dragged) return false;
+    view.deviceId = this.dragged.id;
+    placement.held = this.dragged;
+    return true;
+  }
+
+  /** Off the floor, the device stays at the last place where it could stand. */
+  drag(pointer: Pointer): void {
+    const at = placeFor(pointer);
+    if (this.dragged && at) placement.held = { id: this.dragged.id, at };
+  }
+
+  drop(): void {
+    if (this.dragged && placement.held) void moveDevice(this.dragged, placement.held.at);
+    this.cancel();
+  }
+
+  remove(): void {
+    const { selected } = placement;
+    this.cancel();
+    if (selected) deleteDevice(selected);
+  }
+
+  cancel(): boolean {
+    const wasDragging = this.dragged !== null;
+    if (wasDragging) this.dragged = placement.held = null;
+    return wasDragging;
+  }
+}
+
+export const handleTool: Tool = new HandleTool();
+
+export const addTool: Tool = {
+  hint: 'Click a corner or a wall to mount a device there. Alt: no snapping. Escape: done.',
+  cursor: 'crosshair',
+  hover(pointer) {
+    const at = pointer && placeFor(pointer);
+    placement.held = at && { id: null, at };
+  },
+  click(pointer) {
+    placement.held = null;
+    void addDevice(placeFor(pointer) ?? pointer.at);
+  },
+  remove: () => handleTool.remove?.(),
+};
+
+/** Of several in one place, the one that is selected already. */
+function mountUnder({ at, reach }: Pointer, mounts: readonly Mount[]): Mount | null {
+  return nearest(mounts, (mount) => distance(mount.at, at) - (mount.id === view.deviceId ? 1e-6 : 0), reach);
+}
+
+/** Null off the floor. */
+function placeFor(pointer: Pointer): Point | null {
+  try {
+    return doc.floor && snapGuard(doc.floor, snap(pointer, placement.walls, []).at).at;
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}

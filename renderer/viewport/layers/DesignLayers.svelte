@@ -1,0 +1,14 @@
+<!-- @component All that is drawn from the Devices step on. -->
+<script lang="ts">
+  import { placement } from '../../stores/placement.svelte.ts';
+  import { result } from '../../stores/result.svelte.ts';
+  import { steps } from '../../stores/steps.svelte.ts';
+  import PlacementLayer from './PlacementLayer.svelte';
+  import PlanLayers from './PlanLayers.svelte';
+  import SightLayer from './SightLayer.svelte';
+
+  const plan = $derived(placement.heldId === null ? result.current : null);
+</script>
+
+{#if plan}<PlanLayers {plan} />{:else}<PlacementLayer />{/if}
+{#if steps.current === 'Devices'}<SightLayer marksUnseen={!plan} />{/if}

@@ -1,0 +1,43 @@
+<!-- @component The view from the device in hand, the pins, and the floor that no device sees. -->
+<script lang="ts">
+  import type { Point } from '../../../core/index.ts';
+  import { doc } from '../../stores/document.svelte.ts';
+  import { placement } from '../../stores/placement.svelte.ts';
+  import { project } from '../../stores/project.svelte.ts';
+  import Figure from '../Figure.svelte';
+  import { markerRadius } from '../marker.ts';
+  import type { Pen } from '../pen.ts';
+
+  /** More views than this would stall the window. Planning still finds what they miss. */
+  const MOST_VIEWS = 1000;
+
+  let { marksUnseen }: { marksUnseen: boolean } = $props();
+
+  const resting = $derived(placement.mounts.filter(({ id }) => id !== placement.heldId));
+  const inHand = $derived((placement.held ?? placement.selected)?.at);
+  const hasDevices = $derived(resting.length > 0 || placement.held !== null);
+
+  function fillView(pen: Pen, at: Point | undefined): void {
+    for (const piece of at ? placement.viewFrom(at) : []) pen.fill([piece]);
+  }
+
+  function mark(pen: Pen, at: Point | undefined, grownBy: number): void {
+    if (at) pen.marker('disc', at, markerRadius() + grownBy);
+  }
+</script>
+
+<!-- The whole floor is put in shadow, and each view is painted over it. -->
+{#if marksUnseen && hasDevices && resting.length <= MOST_VIEWS}
+  <Figure ink="shadow" draw={(pen) => doc.floor?.parts.forEach((part) => pen.fill(part))} />
+  <Figure ink="seen" draw={(pen) => resting.forEach(({ at, kind }) => kind === 'sweep' && fillView(pen, at))} />
+  <Figure ink="seen" draw={(pen) => fillView(pen, placement.held?.at)} />
+{/if}
+{#if placement.held || placement.selected?.kind === 'sweep'}
+  <Figure ink="selection" opacity={0.16} draw={(pen) => fillView(pen, inHand)} />
+{/if}
+{#if !project.usesGiven}
+  <Figure ink="pin" draw={(pen) => resting.forEach(({ at, isGiven }) => isGiven && mark(pen, at, 3.5))} />
+{/if}
+<Figure ink="highlight" draw={(pen) => mark(pen, inHand, 6)} />
+<Figure ink="rim" draw={(pen) => mark(pen, placement.held?.at, 1.5)} />
+<Figure ink="device" draw={(pen) => mark(pen, placement.held?.at, 0)} />
