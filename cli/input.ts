@@ -1,21 +1,35 @@
 import type { Command } from 'commander';
 import {
   decodeText,
+  floorOfSource,
   InputError,
-  openInput,
+  isProjectFile,
+  newStorey,
   parseSchedule,
+  readProject,
+  readSource,
   type FloorOptions,
+  type Guard,
   type OpenedInput,
   type Point,
   type Progress,
   type Role,
   type Schedule,
   type Segment,
+  type Storey,
 } from '../core/index.ts';
 import { readInputFile } from './files.ts';
+import { adoptSettings, chooseStorey, overlaid } from './project-input.ts';
 import { parsePoint, parseRegion, parseRoles, parseSegment, parseUnit, repeatable } from './values.ts';
 
+export interface LoadedInput extends OpenedInput {
+  /** The given devices of a project. */
+  given: readonly Guard[];
+}
+
 export interface FloorFlags {
+  /** Not a flag: the storey of a project, or a drawing as a storey with no edits. */
+  opened: Storey;
   units?: number;
   wall?: string[];
   door?: string[];
@@ -31,7 +45,9 @@ export interface FloorFlags {
 /** Adds the input argument and the flags that say how to find its floor. */
 export function addFloorInput(command: Command): Command {
   return command
-    .argument('<input>', 'a DXF drawing, or a GeoJSON floor in planar metres')
+    .argument('<input>', 'a DXF drawing, a saved project, or a GeoJSON floor in planar metres')
+    .hook('preAction', openStorey)
+    .option('--storey <name>', 'which storey of a project, by name or number')
     .optionsGroup('Floor options (coordinates in drawing units):')
     .option('--units <unit>', 'mm, cm, m, in, ft or the metres in one unit (default: guessed)', parseUnit)
     .option('--wall <layer>', 'a wall layer; layers not named are then ignored (repeatable)', repeatable(String))
@@ -50,6 +66,10 @@ export function addFloorInput(command: Command): Command {
 }
 
 export function floorOptionsOf(flags: FloorFlags): FloorOptions {
+  return overlaid(flags.opened.edits, typedOptionsOf(flags));
+}
+
+function typedOptionsOf(flags: FloorFlags): FloorOptions {
   return {
     metresPerUnit: flags.units,
     wallLayers: flags.wall,
@@ -64,16 +84,32 @@ export function floorOptionsOf(flags: FloorFlags): FloorOptions {
   };
 }
 
-export async function loadFloor(path: string, flags: FloorFlags, progress: Progress): Promise<OpenedInput> {
-  const options = floorOptionsOf(flags);
-  const opened = openInput(await readInputFile(path), path, options, progress);
-  const { metresPerUnit = 1, ...others } = options;
-  if (!opened.drawing && (metresPerUnit !== 1 || Object.values(others).some(Boolean))) {
+export async function loadFloor(path: string, flags: FloorFlags, progress: Progress): Promise<LoadedInput> {
+  const { source: file, given } = flags.opened;
+  const source = readSource(file, progress);
+  const { metresPerUnit = 1, ...others } = typedOptionsOf(flags);
+  if (source.kind === 'geojson' && (metresPerUnit !== 1 || Object.values(others).some(Boolean))) {
     throw new InputError(
-      `${path} is GeoJSON, which is taken as the floor itself in metres: leave out the floor options.`,
+      `${file?.name ?? path} is GeoJSON, which is taken as the floor itself in metres: leave out the floor options.`,
     );
   }
-  return opened;
+  return {
+    drawing: source.drawing,
+    floor: floorOfSource(source, floorOptionsOf(flags), progress),
+    given: given.guards,
+  };
+}
+
+/** Runs before the command, because a project supplies the options that were not typed. */
+async function openStorey(command: Command): Promise<void> {
+  const [name] = command.args;
+  const file = { name, bytes: await readInputFile(name) };
+  const wanted: string | undefined = command.getOptionValue('storey');
+  if (isProjectFile(file)) {
+    const project = readProject(file.bytes);
+    command.setOptionValue('opened', adoptSettings(command, project, chooseStorey(project, wanted)));
+  } else if (wanted === undefined) command.setOptionValue('opened', newStorey({ source: file }));
+  else throw new InputError(`--storey needs a project, and ${name} is not one: pick a plan of a sheet with --region.`);
 }
 
 export async function loadSchedule(path: string): Promise<Schedule> {

@@ -1,21 +1,41 @@
 import { Option, type Command } from 'commander';
+import { basename } from 'node:path';
 import {
   checkedOptions,
   DEFAULT_PLAN_OPTIONS,
+  DEVICE_MODELS,
   guardsOnLayer,
   HELPER_CHOICES,
   InputError,
   loadSolver,
+  readDeviceModel,
   readGuards,
   STRATEGIES,
   TIMINGS,
+  type DeviceModel,
   type GivenGuards,
-  type OpenedInput,
   type PlanOptions,
 } from '../core/index.ts';
 import { readInputFile } from './files.ts';
+import type { LoadedInput } from './input.ts';
 import { say } from './terminal.ts';
 import { parseNumber } from './values.ts';
+
+const PRESETS = DEVICE_MODELS.map(({ modelName }) => modelName).join(', ');
+
+/** Flags that take a number. Each sets the field of the model that has its name. */
+const MODEL_FLAGS = {
+  '--range <metres>': 'the farthest that a beam reaches',
+  '--pan-limit <degrees>': 'the most that a device can pan',
+  '--acceleration <degrees>': 'the speed that a device gains or loses in a second',
+  '--settling-time <seconds>': 'how long a beam takes to steady after a turn',
+  '--beam-width <degrees>': 'how wide a beam is; half of that is the pointing error tolerated',
+  '--pointing-error <degrees>': 'how far off a device may point',
+  '--timing-error <seconds>': 'how early or late a device may run',
+  '--mounting-height <metres>': 'how high devices are mounted',
+  '--sweeper-price <price>': 'what one sweeping device costs',
+  '--beam-price <price>': 'what one fixed beam costs',
+};
 
 export interface GuardFlags {
   guards?: string;
@@ -31,13 +51,12 @@ export function addPlanFlags(command: Command): Command {
     .optionsGroup('Plan options:')
     .addOption(new Option('--strategy <name>', strategy).choices(STRATEGIES))
     .addOption(new Option('--timing <name>', 'how their sweeps are ordered').choices(TIMINGS).default(defaults.timing))
-    .option('--speed <degrees>', 'the most that a device turns in a second', parseNumber, defaults.speed)
     .option('--intruder-radius <metres>', 'the smallest intruder; 0 is a point', parseNumber, defaults.intruderRadius)
-    .option('--margin <seconds>', 'time to spare where one device hands over to another', parseNumber, defaults.margin)
-    .option('--seed <number>', 'varies the search; the same seed gives the same plan', parseNumber, defaults.seed)
-    .optionsGroup('Limits of the devices and the site:')
-    .option('--range <metres>', 'the farthest that a beam reaches', parseNumber)
-    .option('--pan-limit <degrees>', 'the most that a device can pan', parseNumber)
+    .option('--margin <seconds>', 'the clock error, early or late, to tolerate', parseNumber, defaults.margin)
+    .option('--patrol', 'sweep forth and back, to repeat without end')
+    .option('--seed <number>', 'varies the search; the same seed gives the same plan', parseNumber, defaults.seed);
+  addModelFlags(command)
+    .optionsGroup('Limits of the site:')
     .option('--least-angle <degrees>', 'the flattest that a beam may meet a wall', parseNumber)
     .option('--mount-anywhere', 'allow devices on glass, doors and forbidden stretches');
   return addGuardFlags(command)
@@ -46,6 +65,34 @@ export function addPlanFlags(command: Command): Command {
       new Option('--helper <choice>', 'whom a device asks for help').choices(HELPER_CHOICES).default(defaults.helper),
     )
     .option('--delay <seconds>', 'the longest that a message takes in dowss', parseNumber, defaults.delay);
+}
+
+function addModelFlags(command: Command): Command {
+  command
+    .optionsGroup('The devices:')
+    .option('--model <name>', `one of ${PRESETS}, or a .json file; the options below override it`)
+    .option('--speed <degrees>', 'the most that a device turns in a second', parseNumber, DEFAULT_PLAN_OPTIONS.speed);
+  for (const [flag, meaning] of Object.entries(MODEL_FLAGS)) {
+    if (!command.options.some(({ flags }) => flags === flag)) command.option(flag, meaning, parseNumber);
+  }
+  return command.hook('preAction', adoptModel);
+}
+
+/** The model's figures count as typed, so they outrank those of a project. A price that it lacks is left alone. */
+async function adoptModel(command: Command): Promise<void> {
+  const { model: name } = command.opts<{ model?: string }>();
+  if (name === undefined) return;
+  for (const [key, value] of Object.entries(await loadModel(name))) {
+    if (command.getOptionValueSource(key) === 'cli' || (value === null && key.endsWith('Price'))) continue;
+    command.setOptionValueWithSource(key, value, 'cli');
+  }
+}
+
+async function loadModel(name: string): Promise<DeviceModel> {
+  if (/\.json$/i.test(name)) return readDeviceModel(await readInputFile(name), basename(name));
+  const preset = DEVICE_MODELS.find(({ modelName }) => modelName === name.toLowerCase());
+  if (!preset) throw new InputError(`The model must be one of ${PRESETS}, or a .json file, not "${name}".`);
+  return preset;
 }
 
 export function addGuardFlags(command: Command): Command {
@@ -60,7 +107,7 @@ export function checkPlanFlags(flags: PlanFlags): void {
   checkedOptions({ ...flags, guards: [] });
 }
 
-export async function planOptionsOf(flags: PlanFlags, input: OpenedInput): Promise<PlanOptions> {
+export async function planOptionsOf(flags: PlanFlags, input: LoadedInput): Promise<PlanOptions> {
   const { guards, notes } = await loadGuards(flags, input);
   say(...notes);
   return checkedOptions({ ...flags, guards, solver: flags.strategy === 'fewest' ? await loadSolver() : null });
@@ -68,10 +115,10 @@ export async function planOptionsOf(flags: PlanFlags, input: OpenedInput): Promi
 
 export async function loadGuards(
   { guards, guardsLayer }: GuardFlags,
-  { drawing, floor }: OpenedInput,
+  { drawing, floor, given }: LoadedInput,
 ): Promise<GivenGuards> {
   if (guards !== undefined) return readGuards(await readInputFile(guards), floor);
-  if (guardsLayer === undefined) return { guards: [], notes: [] };
+  if (guardsLayer === undefined) return { guards: [...given], notes: [] };
   if (!drawing) throw new InputError('--guards-layer needs a DXF drawing, and GeoJSON has no layers.');
   return guardsOnLayer(drawing, guardsLayer, floor);
 }

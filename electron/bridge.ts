@@ -20,6 +20,11 @@ export function createBridge(ipc: Pick<IpcRenderer, 'invoke' | 'on'>): ShellBrid
   return {
     openFile: (extensions) => ask('file:open', extensions),
     saveFile: (suggestedName, bytes) => ask('file:save', suggestedName, bytes),
+    saveProject: (suggestedName, bytes, handle) => ask('project:save', suggestedName, bytes, handle),
+    recentFiles: () => ask('recent:list'),
+    openRecent: (handle) => ask('recent:open', handle),
+    addRecent: (handle) => ask('recent:add', handle),
+    clearRecent: () => ask('recent:clear'),
     launchFile: () => ask('file:launch'),
     onOpenFile: (listener) => hear('file:opened', listener),
     onCommand: (listener) => hear('menu:command', listener),

@@ -1,16 +1,22 @@
-import type { OpenedFile, ShellBridge, ShellCommand } from '../bridge.d.ts';
+import type { OpenedFile, ShellBridge } from '../bridge.d.ts';
+import type { Command } from '../renderer/commands.ts';
 
 /** Every channel from the page to the main process. */
 export interface Requests {
   'file:open': ShellBridge['openFile'];
   'file:save': ShellBridge['saveFile'];
   'file:launch': ShellBridge['launchFile'];
+  'project:save': ShellBridge['saveProject'];
+  'recent:list': ShellBridge['recentFiles'];
+  'recent:open': ShellBridge['openRecent'];
+  'recent:add': ShellBridge['addRecent'];
+  'recent:clear': ShellBridge['clearRecent'];
 }
 
 /** Every channel from the main process to the page. */
 export interface Notices {
   'file:opened': OpenedFile;
-  'menu:command': ShellCommand;
+  'menu:command': Command;
 }
 
 export type Answer<Channel extends keyof Requests> = Awaited<ReturnType<Requests[Channel]>>;

@@ -1,5 +1,5 @@
 import type { OpenedFile } from '../bridge.d.ts';
-import { readOpenedFile } from '../cli/app/opened-file.ts';
+import type { KnownFiles } from './known-files.ts';
 
 interface Recipient {
   open(file: OpenedFile): void;
@@ -8,12 +8,14 @@ interface Recipient {
 
 /** Holds the latest file that the system has asked us to open, until the page is there to take it. */
 export class FileInbox {
+  readonly #known: KnownFiles;
   #waiting: string | null;
   #recipient: Recipient | null = null;
   /** Files are read in turn, so that a big one cannot arrive after a later small one and replace it. */
   #deliveries = Promise.resolve();
 
-  constructor(path: string | null) {
+  constructor(path: string | null, known: KnownFiles) {
+    this.#known = known;
     this.#waiting = path;
   }
 
@@ -24,7 +26,7 @@ export class FileInbox {
       return;
     }
     this.#deliveries = this.#deliveries
-      .then(() => readOpenedFile(path))
+      .then(() => this.#known.read(path))
       .then(recipient.open)
       .catch((error: Error) => recipient.fail(error.message));
   }
@@ -34,6 +36,6 @@ export class FileInbox {
     const path = this.#waiting;
     this.#waiting = null;
     this.#recipient = recipient;
-    return path === null ? null : readOpenedFile(path);
+    return path === null ? null : this.#known.read(path);
   }
 }

@@ -5,9 +5,12 @@ import type { ElectronApi } from './api.ts';
 import type { Reply, Requests } from './channels.ts';
 import { APP_ORIGIN } from './protocol.ts';
 
-type FileActions = Pick<ShellBridge, 'openFile' | 'saveFile' | 'launchFile'>;
+type FileActions = Omit<ShellBridge, 'onOpenFile' | 'onCommand'>;
 
 const Extension = z.string().regex(/^[a-z0-9]{1,16}$/i);
+const Name = z.string().min(1).max(1024);
+const Bytes = z.instanceof(Uint8Array);
+const Handle = z.uuid();
 
 /** Answers the page's requests. Each passes the same two checks: who sent it, and what it carries. */
 export function setUpIpc({ ipcMain }: ElectronApi, page: WebContents, files: FileActions): void {
@@ -29,8 +32,13 @@ export function setUpIpc({ ipcMain }: ElectronApi, page: WebContents, files: Fil
   }
 
   handle('file:open', z.tuple([z.array(Extension).max(32)]), files.openFile);
-  handle('file:save', z.tuple([z.string().min(1).max(1024), z.instanceof(Uint8Array)]), files.saveFile);
+  handle('file:save', z.tuple([Name, Bytes]), files.saveFile);
   handle('file:launch', z.tuple([]), files.launchFile);
+  handle('project:save', z.tuple([Name, Bytes, Handle.nullable()]), files.saveProject);
+  handle('recent:list', z.tuple([]), files.recentFiles);
+  handle('recent:open', z.tuple([Handle]), files.openRecent);
+  handle('recent:add', z.tuple([Handle]), files.addRecent);
+  handle('recent:clear', z.tuple([]), files.clearRecent);
 }
 
 /** `senderFrame` is null once the frame has navigated or gone. */

@@ -5,10 +5,12 @@ import { createFileDialogs } from './file-dialogs.ts';
 import { FileInbox } from './file-inbox.ts';
 import { claimSingleInstance, fileInArguments, setUpOpenRequests } from './instance.ts';
 import { setUpIpc } from './ipc.ts';
+import { KnownFiles } from './known-files.ts';
 import { setUpMenu } from './menu.ts';
 import { APP_PAGE, registerAppScheme, setUpAppProtocol } from './protocol.ts';
+import { RecentFiles } from './recent-files.ts';
 import { lockDownContents, lockDownSession } from './security.ts';
-import { createWindow } from './window.ts';
+import { confirmUnsavedClose, createWindow } from './window.ts';
 
 /** Starts the desktop app: one window, which lasts as long as the process. */
 export async function startShell(electron: ElectronApi, process: ShellProcess): Promise<void> {
@@ -18,21 +20,27 @@ export async function startShell(electron: ElectronApi, process: ShellProcess): 
     if (!claimSingleInstance(electron, file)) return app.quit();
 
     // Electron needs all of these before it is ready, so nothing may be awaited above.
-    const inbox = new FileInbox(file);
+    const known = new KnownFiles();
+    const inbox = new FileInbox(file, known);
     setUpOpenRequests(electron, inbox);
     registerAppScheme(electron);
     lockDownContents(electron);
     app.on('window-all-closed', () => app.quit());
 
     await app.whenReady();
-    await openApp(electron, process.platform, inbox);
+    await openApp(electron, process.platform, inbox, known);
   } catch (error) {
     dialog.showErrorBox('Searchlight could not start', (error as Error).message);
     app.exit(1);
   }
 }
 
-async function openApp(electron: ElectronApi, platform: NodeJS.Platform, inbox: FileInbox): Promise<void> {
+async function openApp(
+  electron: ElectronApi,
+  platform: NodeJS.Platform,
+  inbox: FileInbox,
+  known: KnownFiles,
+): Promise<void> {
   const built = join(electron.app.getAppPath(), 'dist');
   lockDownSession(electron);
   setUpAppProtocol(electron, join(built, 'renderer'));
@@ -41,9 +49,17 @@ async function openApp(electron: ElectronApi, platform: NodeJS.Platform, inbox: 
   const notify: Notify = (channel, notice) => {
     if (!window.isDestroyed()) window.webContents.send(channel, notice);
   };
-  setUpMenu(electron, platform, notify);
+  confirmUnsavedClose(electron, window, notify);
+  const recent = new RecentFiles(join(electron.app.getPath('userData'), 'recent.json'));
+  recent.onChange = () =>
+    setUpMenu(electron, { platform, notify, recentPaths: recent.paths, open: (path) => inbox.receive(path) });
+  recent.onChange();
   setUpIpc(electron, window.webContents, {
-    ...createFileDialogs(electron, window),
+    ...createFileDialogs(electron, window, known),
+    recentFiles: async () => recent.paths.map((path) => known.admit(path)),
+    openRecent: (handle) => known.read(known.pathOf(handle)),
+    addRecent: (handle) => recent.add(known.pathOf(handle)),
+    clearRecent: () => recent.clear(),
     launchFile: () =>
       inbox.collect({
         open: (file) => notify('file:opened', file),

@@ -1,5 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import type { ElectronApi } from './api.ts';
+import type { Notify } from './channels.ts';
 
 export function createWindow(electron: ElectronApi, preload: string): BrowserWindow {
   const window = new electron.BrowserWindow({
@@ -12,23 +13,22 @@ export function createWindow(electron: ElectronApi, preload: string): BrowserWin
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
   window.once('ready-to-show', () => window.show());
-  confirmUnsavedClose(electron, window);
   offerRestartAfterCrash(electron, window);
   return window;
 }
 
 /** Electron obeys a page's `beforeunload` guard without asking, which leaves a window that will not close. */
-function confirmUnsavedClose({ dialog }: ElectronApi, window: BrowserWindow): void {
+export function confirmUnsavedClose({ dialog }: ElectronApi, window: BrowserWindow, notify: Notify): void {
   window.webContents.on('will-prevent-unload', (event) => {
     const choice = dialog.showMessageBoxSync(window, {
       type: 'question',
-      message: 'Close Searchlight and lose the changes that you have not saved?',
-      buttons: ['Close', 'Keep working'],
-      defaultId: 1,
-      cancelId: 1,
+      message: 'Save your changes before closing?',
+      buttons: ['Save', 'Don’t save', 'Cancel'],
+      cancelId: 2,
     });
+    if (choice === 0) notify('menu:command', 'save-and-close');
     // Preventing this event overrules the guard, so the window closes.
-    if (choice === 0) event.preventDefault();
+    if (choice === 1) event.preventDefault();
   });
 }
 
@@ -38,7 +38,7 @@ function offerRestartAfterCrash({ app, dialog }: ElectronApi, window: BrowserWin
     const { response } = await dialog.showMessageBox(window, {
       type: 'error',
       message: reason === 'oom' ? 'Searchlight ran out of memory.' : 'Searchlight stopped unexpectedly.',
-      detail: 'Your files are unchanged.',
+      detail: 'Your files are unchanged, and unsaved work will be offered for recovery.',
       buttons: ['Restart', 'Quit'],
       cancelId: 1,
     });

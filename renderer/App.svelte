@@ -1,6 +1,7 @@
 <script lang="ts">
   import DropTarget from './controls/DropTarget.svelte';
   import Messages from './controls/Messages.svelte';
+  import QuestionDialog from './controls/QuestionDialog.svelte';
   import TopBar from './controls/TopBar.svelte';
   import Welcome from './controls/Welcome.svelte';
   import DevicesPanel from './panels/DevicesPanel.svelte';
@@ -9,17 +10,27 @@
   import HandOverPanel from './panels/HandOverPanel.svelte';
   import SweepPanel from './panels/SweepPanel.svelte';
   import { doc } from './stores/document.svelte.ts';
+  import { question } from './stores/question.svelte.ts';
   import { result } from './stores/result.svelte.ts';
+  import { saving } from './stores/saving.svelte.ts';
   import { steps } from './stores/steps.svelte.ts';
   import { theme } from './stores/theme.svelte.ts';
+  import { keepUp } from './stores/upkeep.svelte.ts';
   import Timeline from './timeline/Timeline.svelte';
   import Viewport from './viewport/Viewport.svelte';
 
+  keepUp();
   $effect(() => {
     document.documentElement.dataset.theme = theme.name;
-    document.title = doc.survey ? `${doc.storey.name} – Searchlight` : 'Searchlight';
+    document.title = doc.survey ? `${saving.unsaved ? '• ' : ''}${saving.title} – Searchlight` : 'Searchlight';
   });
+
+  function guardUnsaved(event: BeforeUnloadEvent): void {
+    if (saving.unsaved) event.preventDefault();
+  }
 </script>
+
+<svelte:window onbeforeunload={guardUnsaved} />
 
 <div class="app">
   <TopBar />
@@ -46,6 +57,7 @@
   </main>
 </div>
 <DropTarget />
+{#if question.current}{#key question.current}<QuestionDialog asked={question.current} />{/key}{/if}
 
 <style>
   .app {

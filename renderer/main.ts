@@ -1,8 +1,20 @@
 import './no-eval.ts';
 import './styles.css';
 import { mount } from 'svelte';
-import { listenToShell } from './actions.ts';
 import App from './App.svelte';
+import { abandonedDrafts } from './files/drafts.ts';
+import { files } from './files/files.ts';
+import { open } from './project-actions.ts';
+import { runShellCommand } from './run-command.ts';
+import { saving } from './stores/saving.svelte.ts';
 
 mount(App, { target: document.body });
-listenToShell();
+files.onOpenFile((file) => open(file));
+files.onCommand(runShellCommand);
+void open(files.launchFile());
+void saving.refreshRecent();
+// Where storage is blocked there is nothing to recover, and the first autosave says so.
+void abandonedDrafts().then(
+  (drafts) => (saving.abandoned = drafts),
+  () => {},
+);

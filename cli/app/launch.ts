@@ -6,6 +6,9 @@ import { thisMachine, type Host } from './host.ts';
 import { readOpenedFile } from './opened-file.ts';
 import { startServer } from './server.ts';
 
+/** A browser keeps autosaves and recent files for one address, so a restart must come back to the same port. */
+const USUAL_PORTS = [27_315, 27_316, 27_317, 27_318];
+
 export interface LaunchOptions {
   file?: string;
   /** Use the browser even where Electron is present. */
@@ -27,7 +30,7 @@ export async function launchApp({ file, browser, open }: LaunchOptions, host: Ho
 
   if (open && !browser && (await runDesktopApp(launchFile, host))) return;
 
-  const { url } = await startServer({ folder, launchFile });
+  const { url } = await startServer({ folder, launchFile }, USUAL_PORTS);
   host.print(url);
   host.tell('Searchlight is running at that address, on this machine only. Press Ctrl+C to stop it.');
   // Not awaited: some openers last as long as the browser does.

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { serveAppFile } from './app-files.ts';
 import { readOpenedFile } from './opened-file.ts';
@@ -26,14 +26,14 @@ const PRIVATE_HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-/** Serves the app to this machine's browser, on a free port. */
-export async function startServer(site: Site): Promise<AppServer> {
+/** Serves the app to this machine's browser, on the first of the ports that is free, or else on any. */
+export async function startServer(site: Site, ports: readonly number[] = []): Promise<AppServer> {
   const server = createServer((request, reply) => {
     answer(request, site)
       .then((response) => send(response, reply))
       .catch(() => reply.destroy());
   });
-  await once(server.listen(0, LOOPBACK), 'listening');
+  await listen(server, ports);
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
     close() {
@@ -78,4 +78,13 @@ async function send(response: Response, reply: ServerResponse): Promise<void> {
   reply.statusCode = response.status;
   for (const [name, value] of [...response.headers, ...Object.entries(PRIVATE_HEADERS)]) reply.setHeader(name, value);
   reply.end(body);
+}
+
+async function listen(server: Server, [port = 0, ...others]: readonly number[]): Promise<void> {
+  try {
+    await once(server.listen(port, LOOPBACK), 'listening');
+  } catch (error) {
+    if (port === 0) throw error;
+    await listen(server, others);
+  }
 }

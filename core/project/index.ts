@@ -13,6 +13,7 @@ export { guardsOnLayer, readGuards, snapGuard, type GivenGuards } from './guards
 export {
   CONTROLS,
   DISPLAY_UNITS,
+  MOST_STOREYS,
   newProject,
   newStorey,
   NO_DEVICES,
@@ -28,4 +29,6 @@ export {
   type StoredFile,
   type Storey,
 } from './project.ts';
-export { fitsFloor, savedPlan } from './saved-plan.ts';
+export { faultOfPlan, fitsFloor, savedPlan } from './saved-plan.ts';
+export { isProjectFile, PROJECT_EXTENSION, readProject, writeProject } from './file.ts';
+export { packProject, unpackProject, type PackedProject } from './manifest.ts';

@@ -7,6 +7,7 @@ import type { Schedule } from '../schedule/schedule.ts';
 import { DEFAULT_TRAVEL_SPEED, type SimulationOptions } from '../simulate.ts';
 
 export const PROJECT_VERSION = 1;
+export const MOST_STOREYS = 200;
 export const DISPLAY_UNITS = ['metres', 'feet'] as const;
 export const CONTROLS = ['timetable', 'agents', 'deployment'] as const;
 
@@ -71,7 +72,7 @@ export interface AgentSettings extends Pick<SimulationOptions, 'deploy' | 'trave
   control: Control;
 }
 
-/** Nothing in it is trusted: it is cleared only once `verify` accepts the schedule and `fitsFloor` holds. */
+/** Nothing in it is trusted: it is cleared only if `faultOfPlan` finds none and `fitsFloor` holds. */
 export interface SavedPlan {
   readonly schedule: Schedule;
   /** `floor` is from `fingerprintOf`. */

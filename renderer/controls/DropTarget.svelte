@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { openDropped } from '../actions.ts';
   import { readFile } from '../files/browser-files.ts';
+  import { GUARDS_EXTENSIONS, takeGuardsFile } from '../plan-actions.ts';
+  import { open } from '../project-actions.ts';
 
   let hovering = $state(false);
 
@@ -15,7 +16,8 @@
     const file = event.dataTransfer?.files.item(0);
     if (!file) return;
     event.preventDefault();
-    void openDropped(file.name, readFile(file));
+    const isTable = GUARDS_EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(`.${extension}`));
+    void (isTable ? takeGuardsFile : open)(readFile(file));
   }
 </script>
 

@@ -1,18 +1,24 @@
 <script lang="ts">
+  import { discard, recover } from '../project-actions.ts';
   import { doc } from '../stores/document.svelte.ts';
   import { job } from '../stores/job.svelte.ts';
   import { notice } from '../stores/notice.svelte.ts';
+  import { proofs } from '../stores/proofs.svelte.ts';
+  import { saving } from '../stores/saving.svelte.ts';
 
-  const running = $derived(job.busy ? job : doc.surveyor.job);
+  const MOST_OFFERS = 3;
+  const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+  const running = $derived([saving.job, job, doc.surveyor.job, proofs.job].find(({ busy }) => busy));
 </script>
 
 <div class="messages stack">
-  {#if running.status}
-    <div class="floating">
+  {#if running?.status}
+    {@const { phase, fraction } = running.status}
+    <div class="floating busy">
       <label class="stack">
-        <span role="status">{running.status.phase}…</span>
-        {#if running.status.fraction === null}<progress></progress>{:else}<progress value={running.status.fraction}
-          ></progress>{/if}
+        <span role="status">{phase}…</span>
+        {#if fraction === null}<progress></progress>{:else}<progress value={fraction}></progress>{/if}
       </label>
       <button onclick={() => running.cancel()}>Cancel</button>
     </div>
@@ -24,6 +30,17 @@
       <button onclick={() => notice.dismiss()}>Dismiss</button>
     </div>
   {/if}
+  {#each saving.abandoned.slice(0, MOST_OFFERS) as draft (draft.session)}
+    <div class="floating">
+      <p role="status">
+        Unsaved work on <strong>{draft.title}</strong> was kept.<br /><span class="muted"
+          >{WHEN.format(draft.keptAt)}</span
+        >
+      </p>
+      <button class="primary" onclick={() => recover(draft)}>Recover</button>
+      <button onclick={() => discard(draft)}>Discard…</button>
+    </div>
+  {/each}
 </div>
 
 <style>
@@ -33,14 +50,29 @@
     left: 50%;
     width: min(520px, 90%);
     translate: -50%;
+    pointer-events: none;
   }
   .floating {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
+    grid-auto-flow: column;
+    grid-template-columns: minmax(0, 1fr);
     align-items: center;
-    gap: 14px;
+    gap: 10px;
     padding: 10px 12px;
     overflow-wrap: anywhere;
+    pointer-events: auto;
+  }
+  /* Most edits are through before this, and would only make it flash. */
+  .busy {
+    animation: appear 300ms step-end;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+    to {
+      visibility: hidden;
+    }
   }
   .failed {
     border-color: var(--warning);

@@ -1,6 +1,10 @@
 <script lang="ts">
-  import { chooseFile } from '../actions.ts';
+  import { files } from '../files/files.ts';
+  import { chooseFile, open } from '../project-actions.ts';
+  import { saving } from '../stores/saving.svelte.ts';
   import Samples from './Samples.svelte';
+
+  const MOST_LISTED = 4;
 </script>
 
 <section class="floating stack">
@@ -9,10 +13,17 @@
     Searchlight finds the floor, places rotating sensors on its walls and proves that no intruder can evade their sweep.
   </p>
   <div class="drop stack">
-    <button class="primary" onclick={chooseFile}>Open a DXF or GeoJSON file…</button>
-    <p class="muted">or drop one anywhere in this window</p>
+    <button class="primary" onclick={chooseFile}>Open a drawing or a project…</button>
+    <p class="muted">or drop it here: DXF, GeoJSON, or a PNG or JPEG to trace</p>
   </div>
   <Samples />
+  {#if saving.recent.length > 0}
+    <ul aria-label="Recent files">
+      {#each saving.recent.slice(0, MOST_LISTED) as { name, handle } (handle)}
+        <li><button class="quiet" onclick={() => open(files.openRecent(handle))}>{name}</button></li>
+      {/each}
+    </ul>
+  {/if}
   <p class="muted">Your drawing never leaves this machine.</p>
 </section>
 
@@ -25,8 +36,15 @@
     text-align: center;
   }
   .drop {
-    padding: 28px 48px;
+    padding: 28px 20px;
     border: 1px dashed var(--muted);
     border-radius: 6px;
+  }
+  li button {
+    width: 100%;
+    overflow: hidden;
+    color: var(--accent);
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

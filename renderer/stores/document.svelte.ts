@@ -90,16 +90,12 @@ class OpenProject {
     }
   }
 
-  /** Takes the place of the open project, unless `prepare` fails. */
-  async load(project: Project, storeyId = project.storeys[0].id): Promise<boolean> {
-    job.cancel();
-    if (!(await this.prepare(storeyIn({ project, storeyId })))) return false;
+  /** Takes the place of the open project, and of its history. */
+  load(project: Project, storeyId: number): void {
     job.cancel();
     this.history.clear();
-    this.shown = null;
     this.state = { project, storeyId };
-    await this.resurvey();
-    return true;
+    void this.resurvey();
   }
 
   private enter(state: State): void {

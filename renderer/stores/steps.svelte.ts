@@ -7,7 +7,11 @@ export type Step = (typeof STEPS)[number];
 
 /** Where the user is on the way from a drawing to a finished design. */
 class Steps {
-  current = $state<Step>('Drawing');
+  private chosen = $state<Step>('Drawing');
+  /** An undo or another storey can take away what the chosen step needs. */
+  readonly current: Step = $derived(
+    STEPS.slice(0, STEPS.indexOf(this.chosen) + 1).findLast((step) => this.canReach(step)) ?? 'Drawing',
+  );
 
   canReach(step: Step): boolean {
     if (step === 'Drawing') return true;
@@ -21,7 +25,7 @@ class Steps {
 
   go(step: Step): void {
     clock.pause();
-    this.current = step;
+    this.chosen = step;
   }
 }
 

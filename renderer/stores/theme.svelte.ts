@@ -1,13 +1,26 @@
 import { MediaQuery } from 'svelte/reactivity';
+import { preference } from '../files/preferences.ts';
 import { INKS, type Ink, type Theme } from '../palette.ts';
+
+type Choice = Theme | 'system';
+
+const stored = preference<Choice>('theme', ['system', 'light', 'dark']);
 
 /** Follows the system until the user chooses. */
 class Appearance {
   private readonly systemIsDark = new MediaQuery('prefers-color-scheme: dark');
-  name: Theme = $derived(this.systemIsDark.current ? 'dark' : 'light');
+  choice = $state(stored.recall());
+  readonly name: Theme = $derived.by(() => {
+    if (this.choice !== 'system') return this.choice;
+    return this.systemIsDark.current ? 'dark' : 'light';
+  });
 
   get other(): Theme {
     return this.name === 'dark' ? 'light' : 'dark';
+  }
+
+  choose(choice: Choice): void {
+    stored.remember((this.choice = choice));
   }
 
   colour(ink: Ink): string {

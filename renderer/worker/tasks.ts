@@ -1,15 +1,18 @@
 import {
+  faultOfPlan,
   guardsOnLayer,
   provedJson,
   readDxf,
   readGuards,
+  readProject,
   timelineCsv,
   verify,
+  writeProject,
   type Floor,
   type Progress,
   type Schedule,
 } from '../../core/index.ts';
-import { answer } from './planning.ts';
+import { planningTasks } from './planning.ts';
 import { survey } from './survey.ts';
 
 const WRITERS = { csv: timelineCsv, json: provedJson };
@@ -21,7 +24,10 @@ export const tasks = {
   readGuards,
   guardsOnLayer: (bytes: Uint8Array, layer: string, floor: Floor, progress: Progress) =>
     guardsOnLayer(readDxf(bytes, progress), layer, floor),
-  plan: answer,
+  ...planningTasks,
   verify,
+  faultOfPlan,
+  readProject,
+  writeProject,
   write: (schedule: Schedule, format: ExportFormat) => new TextEncoder().encode(WRITERS[format](schedule)),
 };

@@ -10,51 +10,69 @@ import { COMMAND } from '../cli/command.ts';
 
 const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 /** Catches hangs only. */
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 60_000;
 
 /** The bundled Chromium runs on Linux x64 only. Elsewhere the installed Chrome serves, or SEARCHLIGHT_CHROME. */
-async function launchBrowser() {
+export async function launchBrowser() {
   const bundled = process.platform === 'linux' && process.arch === 'x64';
   const executablePath = process.env.SEARCHLIGHT_CHROME ?? (bundled ? await bundledChromium.executablePath() : null);
   return chromium.launch({ ...(executablePath ? { executablePath } : { channel: 'chrome' }), args: SOFTWARE_WEBGL });
 }
 
-/** Runs the built command, as a user would, until the test ends. Gives the address that it prints. */
-async function serve(file?: string) {
+/** Runs the built command, as a user would. `url` is the address that it prints. */
+export function serve(file?: string) {
   const server = spawn(process.execPath, [COMMAND, ...(file ? [file] : []), '--browser', '--no-open']);
-  onTestFinished(() => void server.kill());
   const stopped = once(server, 'exit').then(() => Promise.reject(new Error(`${COMMAND} stopped: is it built?`)));
-  const [url] = await Promise.race([once(createInterface(server.stdout), 'line'), stopped]);
-  return url;
+  const url = Promise.race([once(createInterface(server.stdout), 'line'), stopped]).then(([line]) => line);
+  return { url, stop: () => void server.kill() };
+}
+
+/** Answers the question about unsaved changes whenever it is asked. */
+function neverSave() {
+  const answer = () =>
+    [...document.querySelectorAll('dialog button')].find((each) => each.textContent === 'Don’t save');
+  new MutationObserver(() => answer()?.click()).observe(document, { childList: true, subtree: true });
 }
 
 interface Start extends BrowserContextOptions {
   file?: string;
   /** Runs in the page before the app does. */
   prepare?: () => void;
+  /** The test answers the question about unsaved changes itself. */
+  asksToSave?: boolean;
 }
 
-/** One browser for a test file, and a way to start the app in it. A test fails if the page complains of anything. */
+/**
+ * One browser and one server for a test file, and a way to start the app in them with empty storage. A test fails if
+ * a page complains of anything.
+ */
 export function useApp() {
-  let browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterAll(() => browser?.close());
+  let browser, shared;
+  beforeAll(async () => {
+    shared = serve();
+    [browser] = await Promise.all([launchBrowser(), shared.url]);
+  });
+  afterAll(() => Promise.all([shared?.stop(), browser?.close()]));
 
-  return async ({ file, prepare, ...options }: Start = {}): Promise<Page> => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
+  return async ({ file, prepare, asksToSave = false, ...options }: Start = {}): Promise<Page> => {
+    const server = file ? serve(file) : shared;
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
     const complaints = [];
-    page.setDefaultTimeout(PATIENCE_MS);
-    page.on('pageerror', (error) => complaints.push(error.stack));
-    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-    await page.addInitScript(() =>
-      addEventListener('securitypolicyviolation', (event) => console.error(`Refused: ${event.blockedURI}`)),
-    );
-    if (prepare) await page.addInitScript(prepare);
     onTestFinished(async () => {
-      await page.close();
+      if (file) server.stop();
+      await context.close();
       expect(complaints).toEqual([]);
     });
-    await page.goto(await serve(file));
+    context.setDefaultTimeout(PATIENCE_MS);
+    context.on('weberror', (thrown) => complaints.push(thrown.error().stack));
+    context.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    await context.addInitScript(() =>
+      addEventListener('securitypolicyviolation', (event) => console.error(`Refused: ${event.blockedURI}`)),
+    );
+    if (!asksToSave) await context.addInitScript(neverSave);
+    if (prepare) await context.addInitScript(prepare);
+    const page = await context.newPage();
+    await page.goto(await server.url);
     return page;
   };
 }
@@ -73,6 +91,11 @@ export async function pickFile(page: Page, name: string, contents: string | Buff
 export async function download(page: Page, buttonName: string) {
   const [saved] = await Promise.all([page.waitForEvent('download'), button(page, buttonName).click()]);
   return { name: saved.suggestedFilename(), text: await readFile(await saved.path(), 'utf8') };
+}
+
+export async function chooseFromMenu(page: Page, menu: string | RegExp, item: string) {
+  await page.getByRole('banner').getByRole('button', { name: menu, exact: true }).click();
+  await page.getByRole('menu').getByText(item, { exact: true }).click();
 }
 
 export async function exportedSchedule(page: Page) {

@@ -27,6 +27,7 @@ test('in the desktop shell, files and menu commands go through its bridge', asyn
         launchFile: async () => null,
         openFile: async () => ({ name: 'chosen.geojson', bytes: new TextEncoder().encode(window.chosen) }),
         saveFile: async (name, bytes) => ((window.saved = [name, new TextDecoder().decode(bytes)]), 'renamed.csv'),
+        recentFiles: async () => [],
         onOpenFile() {},
         onCommand: (listener) => (window.menu = listener),
       };

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { join } from 'node:path';
 import { vi } from 'vitest';
 import { createBridge } from '../../electron/bridge.ts';
 import { startShell } from '../../electron/shell.ts';
@@ -12,7 +13,7 @@ export function isPrevented(emitter, name, ...args) {
 }
 
 /** Stands in for Electron, and enforces its rules on what may be called before and after `ready`. */
-function fakeElectron(folder, { isFirstInstance, isPackaged, loadURL }) {
+function fakeElectron(folder, { isFirstInstance, isPackaged, loadURL, userData }) {
   const state = { ready: false, windows: [], handlers: new Map(), serve: null, menu: [] };
   const when = (ready, act?) =>
     vi.fn((...args) => {
@@ -26,6 +27,7 @@ function fakeElectron(folder, { isFirstInstance, isPackaged, loadURL }) {
     whenReady: () => new Promise((resolve) => setImmediate(() => resolve((state.ready = true)))),
     isReady: () => state.ready,
     getAppPath: () => folder,
+    getPath: () => userData ?? join(folder, 'profile'),
     getName: () => 'Searchlight',
     getVersion: () => '1.0.0',
     setAboutPanelOptions: vi.fn(),
@@ -86,9 +88,10 @@ export async function startFakeShell({
   isFirstInstance = true,
   loadURL = async () => {},
   beforeReady = null,
+  userData = null,
 } = {}) {
   const folder = scratchFolder({ 'dist/renderer/index.html': '<p>app', 'a.dxf': 'first', 'b.dxf': 'second' });
-  const { electron, state, ipcRenderer } = fakeElectron(folder, { isFirstInstance, isPackaged, loadURL });
+  const { electron, state, ipcRenderer } = fakeElectron(folder, { isFirstInstance, isPackaged, loadURL, userData });
   const process = { argv: ['searchlight', ...argv], cwd: () => folder, defaultApp: !isPackaged, platform };
   const started = startShell(electron, process);
   beforeReady?.(electron.app, folder);
@@ -99,5 +102,5 @@ export async function startFakeShell({
   const invokeAs = async (event, channel, ...args) =>
     structuredClone(await state.handlers.get(channel)({ ...fromPage, ...event }, ...structuredClone(args)));
   const bridge = createBridge(Object.assign(ipcRenderer, { invoke: (...args) => invokeAs({}, ...args) }));
-  return { ...electron, ...state, folder, window, bridge, invokeAs };
+  return { ...electron, ...state, state, folder, window, bridge, invokeAs };
 }

@@ -6,11 +6,11 @@ import { fileInArguments } from '../../electron/instance.ts';
 import { isPrevented, startFakeShell } from './fake-electron.ts';
 
 const bytesOf = (text) => new TextEncoder().encode(text);
-const FIRST = { name: 'a.dxf', bytes: bytesOf('first') };
-const SECOND = { name: 'b.dxf', bytes: bytesOf('second') };
+const FIRST = { name: 'a.dxf', bytes: bytesOf('first'), handle: expect.stringMatching(/^[\da-f-]{36}$/) };
+const SECOND = { ...FIRST, name: 'b.dxf', bytes: bytesOf('second') };
 
 describe('dialogs', () => {
-  test('the page gets the name and bytes of the picked file, and no more', async () => {
+  test('the page gets the name, bytes and a handle of the picked file, and no more', async () => {
     const { bridge, dialog, folder } = await startFakeShell();
     dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [join(folder, 'a.dxf')] });
     const file = await bridge.openFile(['dxf']);
@@ -54,7 +54,7 @@ describe('requests', () => {
     ['another origin', { senderFrame: { parent: null, origin: 'app://other' } }],
   ])('from %s are refused on every channel', async (_, event) => {
     const { handlers, invokeAs } = await startFakeShell({ argv: ['a.dxf'] });
-    expect([...handlers.keys()]).toEqual(['file:open', 'file:save', 'file:launch']);
+    expect(handlers.size).toBe(8);
     for (const channel of handlers.keys()) {
       expect(await invokeAs(event, channel)).toEqual({ failure: 'Only the Searchlight window may use files.' });
     }
@@ -65,6 +65,8 @@ describe('requests', () => {
     ['file:open', 'dxf'],
     ['file:save', 'plan.csv', 'text, not bytes'],
     ['file:launch', 'b.dxf'],
+    ['project:save', 'a.searchlight', bytesOf('zip'), 'a.dxf'],
+    ['recent:open', 'b.dxf'],
   ])('%s with %j is refused', async (channel, ...args) => {
     const { invokeAs } = await startFakeShell();
     expect((await invokeAs({}, channel, ...args)).failure).toMatch(/malformed/);

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { COMMANDS } from '../../renderer/commands.ts';
 import { isPrevented, startFakeShell } from './fake-electron.ts';
 
 describe('start-up', () => {
@@ -61,12 +62,16 @@ describe('lock-down', () => {
 
 describe('the window', () => {
   test.each([
-    ['Close', true],
-    ['Keep working', false],
-  ])('with unsaved work, "%s" closes it: %s', async (button, closes) => {
-    const { window, dialog } = await startFakeShell();
+    ['Don’t save', true, []],
+    ['Save', false, [['save-and-close']]],
+    ['Cancel', false, []],
+  ])('with unsaved work, "%s" closes it at once: %s', async (button, closes, commands) => {
+    const { window, dialog, bridge } = await startFakeShell();
+    const heard = vi.fn();
+    bridge.onCommand(heard);
     dialog.showMessageBoxSync.mockImplementation((_, { buttons }) => buttons.indexOf(button));
     expect(isPrevented(window.webContents, 'will-prevent-unload')).toBe(closes);
+    expect(heard.mock.calls).toEqual(commands);
   });
 
   test.each(['Restart', 'Quit'])('after a crash, "%s" does so', async (button) => {
@@ -83,10 +88,14 @@ describe('the window', () => {
     const { menu, bridge } = await startFakeShell({ platform });
     const heard = vi.fn();
     bridge.onCommand(heard);
-    const items = menu.flatMap(({ submenu = [] }) => submenu);
+    const within = (list) => list.flatMap((item) => [item, ...within(item.submenu ?? [])]);
+    const items = within(menu);
     for (const { click } of items) click?.();
     // No second argument: the IPC event would lead the page to ipcRenderer.
-    expect(heard.mock.calls).toEqual([['open'], ['export']]);
+    expect(heard.mock.calls.filter((call) => call.length !== 1)).toEqual([]);
+    expect(new Set([...heard.mock.calls.flat(), 'save-and-close'])).toEqual(new Set(Object.keys(COMMANDS)));
+    const shortcuts = items.flatMap(({ accelerator }) => accelerator?.replace('CmdOrCtrl+', '') ?? []);
+    expect(shortcuts).toEqual(['N', 'O', 'S', 'Shift+S', 'E', 'Z', 'Shift+Z', 'Y']);
     expect(items.map(({ role }) => role)).not.toContain('toggleDevTools');
     expect(menu[0].role === 'appMenu').toBe(platform === 'darwin');
   });

@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { AGENT_STRATEGIES, InputError, type FloorOptions, type Project, type Storey } from '../core/index.ts';
+
+/** The strategies that place every device themselves, and so leave a project's given devices out. */
+const OWN_DEVICES_ONLY = ['rvs', 'quad'];
+const PLACES = ['inside', 'outside', 'securedDoors', 'forbidden'] as const;
+
+/** By name, or by number from 1. Several storeys need a choice: a plan for the wrong one would look just as good. */
+export function chooseStorey({ storeys }: Project, wanted: string | undefined): Storey {
+  if (wanted === undefined && storeys.length === 1) return storeys[0];
+  const named = storeys.filter(({ name }) => name.trim().toLowerCase() === wanted?.trim().toLowerCase());
+  const chosen = named.length === 1 ? named[0] : /^\d+$/.test(wanted ?? '') ? storeys[Number(wanted) - 1] : undefined;
+  if (chosen) return chosen;
+  const fault =
+    wanted === undefined
+      ? `${storeys.length} storeys`
+      : `${named.length === 0 ? 'no storey' : 'more than one storey named'} "${wanted}"`;
+  const list = storeys.map(({ name }, index) => `${index + 1} "${name}"`).join(', ');
+  throw new InputError(`The project has ${fault}: choose with --storey from ${list}.`);
+}
+
+/** Gives each option that was not typed the project's value. Returns the storey, less any devices that go unused. */
+export function adoptSettings(command: Command, { prices }: Project, storey: Storey): Storey {
+  const { control, ...deployment } = storey.agents;
+  const { strategy, ...settings } = storey.settings;
+  const runsAgents = command.name() === 'simulate';
+  const adopt = (values: object): void => {
+    for (const [key, value] of Object.entries(values)) {
+      if (command.getOptionValueSource(key) !== 'cli') command.setOptionValueWithSource(key, value, 'config');
+    }
+  };
+  adopt({ ...settings, sweeperPrice: prices.sweeper, beamPrice: prices.fixedBeam });
+  if (!runsAgents || AGENT_STRATEGIES.some((each) => each === strategy)) adopt({ strategy });
+  const placesOwn = OWN_DEVICES_ONLY.includes(command.getOptionValue('strategy'));
+  if (runsAgents && placesOwn && control === 'deployment') {
+    const staysPut = command.getOptionValueSource('deploy') === 'cli' && command.getOptionValue('deploy') === 'none';
+    if (!staysPut) adopt(deployment);
+  }
+  return placesOwn ? { ...storey, given: { ...storey.given, guards: [] } } : storey;
+}
+
+/** Flags that name places add to the project's edits. The others replace them. */
+export function overlaid(edits: FloorOptions, flags: FloorOptions): FloorOptions {
+  const typed = Object.entries(flags).filter(([, value]) => value !== undefined);
+  const places = PLACES.filter((key) => flags[key]).map((key) => [key, [...(edits[key] ?? []), ...(flags[key] ?? [])]]);
+  const layerRoles = flags.wallLayers
+    ? flags.layerRoles
+    : (edits.layerRoles ?? flags.layerRoles) && { ...edits.layerRoles, ...flags.layerRoles };
+  return { ...edits, ...Object.fromEntries([...typed, ...places]), layerRoles };
+}

@@ -1,0 +1,24 @@
+import { COMMANDS, type Command } from '../commands.ts';
+
+const ON_MAC = navigator.userAgent.includes('Macintosh');
+/** A browser keeps these for itself. */
+const RESERVED = window.searchlight ? [] : ['N'];
+
+export function commandFor(event: KeyboardEvent): Command | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
+  // On a keyboard with no Latin letters, shortcuts go by the key's place.
+  const letter = /^[ -~]$/.test(event.key) ? event.key.toUpperCase() : event.code.replace(/^Key/, '');
+  const pressed = event.shiftKey ? `Shift+${letter}` : letter;
+  return (Object.keys(COMMANDS) as Command[]).find((command) => keysOf(command).includes(pressed));
+}
+
+/** As a menu shows it, or empty. */
+export function shortcutOf(command: Command): string {
+  const [key] = keysOf(command);
+  if (key === undefined) return '';
+  return ON_MAC ? key.replace(/^(Shift\+)?/, (shift) => (shift ? '⇧⌘' : '⌘')) : `Ctrl+${key}`;
+}
+
+function keysOf(command: Command): string[] {
+  return (COMMANDS[command].keys ?? []).filter((key) => !RESERVED.includes(key));
+}
