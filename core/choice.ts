@@ -32,6 +32,8 @@ export interface PricedPlan {
 export interface Choice {
   /** From the cheapest to the fastest. Never empty. */
   plans: PricedPlan[];
+  /** Those of the other strategies that found a plan. */
+  beaten: PricedPlan[];
   lowerBound: LowerBound;
 }
 
@@ -55,7 +57,12 @@ export function choosePlans(
   const plans = outcomes.filter((outcome): outcome is PricedPlan => !(outcome instanceof Error));
   if (plans.length === 0) throw outcomes[0];
   progress('Finding the least that any plan needs', 0);
-  return { plans: unbeaten(plans), lowerBound: lowerBound(floor, intruderRadius) };
+  const best = unbeaten(plans);
+  return {
+    plans: best,
+    beaten: plans.filter((each) => !best.includes(each)),
+    lowerBound: lowerBound(floor, intruderRadius),
+  };
 }
 
 export function checkPrices({ sweeper, fixedBeam }: Prices): void {

@@ -111,9 +111,12 @@ function takenIds(): Set<string> {
   return new Set([...given.guards, ...(result.latest?.schedule.devices ?? [])].map(({ id }) => id));
 }
 
-/** A strategy that would ignore the user's devices gives way to one that keeps them. */
+/** A strategy that would ignore the user's devices gives way to one that keeps them, and the user is told. */
 function heeding(settings: PlanSettings): PlanSettings {
-  return heedsGiven(settings.strategy) ? settings : { ...settings, strategy: DEFAULT_PLAN_OPTIONS.strategy };
+  if (heedsGiven(settings.strategy)) return settings;
+  const { strategy } = DEFAULT_PLAN_OPTIONS;
+  notice.done(`The strategy is now “${factsOf(strategy).name}”, which keeps pinned devices.`);
+  return { ...settings, strategy };
 }
 
 /** In the place of one with that id, if there is one. Either way it is yet to be installed there. */

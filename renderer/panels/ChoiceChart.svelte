@@ -12,7 +12,8 @@
   const PLOT = { left: 30, right: WIDTH - 12, top: 18, bottom: HEIGHT - 20 };
 
   let { choice }: { choice: Choice } = $props();
-  const { plans, lowerBound } = $derived(choice);
+  const { plans: best, beaten, lowerBound } = $derived(choice);
+  const plans = $derived([...best, ...beaten]);
 
   const countOf = ({ sweepers, fixedBeams }: PricedPlan): number => sweepers + fixedBeams;
   const times = $derived(ticksTo(Math.max(...plans.map(({ seconds }) => seconds))));
@@ -29,8 +30,12 @@
   }
 </script>
 
-<div class="chart" role="img" aria-label="Chart of devices against sweep time, for the plans listed below">
-  <svg viewBox="0 0 {WIDTH} {HEIGHT}">
+<div class="chart">
+  <svg
+    role="img"
+    aria-label="Chart of devices against sweep time, for the plans listed below"
+    viewBox="0 0 {WIDTH} {HEIGHT}"
+  >
     <text x="0" y="9">Devices</text>
     <text x={WIDTH} y={PLOT.bottom - 4} text-anchor="end">Sweep time (s)</text>
     {#each counts as count (count)}
@@ -39,12 +44,14 @@
     {/each}
     {#each times as time (time)}<text x={xOf(time)} y={HEIGHT - 6} text-anchor="middle">{time}</text>{/each}
     <line class="bound" x1={PLOT.left} x2={PLOT.right} y1={yOf(lowerBound.count)} y2={yOf(lowerBound.count)} />
-    <polyline points={plans.map((plan) => `${xOf(plan.seconds)},${yOf(countOf(plan))}`).join(' ')} />
+    <polyline points={best.map((plan) => `${xOf(plan.seconds)},${yOf(countOf(plan))}`).join(' ')} />
   </svg>
   {#each plans as plan, index (plan)}
     <button
       class="dot"
+      class:beaten={index >= best.length}
       class:picked={isPicked(plan)}
+      style:z-index={plans.length + (isPicked(plan) ? 1 : -index)}
       tabindex="-1"
       aria-hidden="true"
       title={factsOf(plan.strategy).name}
@@ -59,7 +66,9 @@
     {@const cost = formatCost(plan.schedule.devices, plan.strategy)}
     <li>
       <button aria-pressed={isPicked(plan)} onclick={() => advice.pick(plan)}>
-        <span class="dot" class:picked={isPicked(plan)} aria-hidden="true">{index + 1}</span>
+        <span class="dot" class:beaten={index >= best.length} class:picked={isPicked(plan)} aria-hidden="true"
+          >{index + 1}</span
+        >
         <span class="name">{factsOf(plan.strategy).shortName}</span>
         <span class="figures">
           {formatCount(countOf(plan), 'device')}, {formatSeconds(plan.seconds)}
@@ -70,13 +79,15 @@
   {/each}
 </ol>
 <small class="muted">
-  Dashed: no plan can have fewer than {formatCount(lowerBound.count, 'device')}. A strategy that is neither cheaper nor
-  faster than these is left out.
+  Dashed: no plan can have fewer than {formatCount(lowerBound.count, 'device')}. {#if beaten.length > 0}Grey: neither
+    cheaper nor faster than another.{/if}
 </small>
 
 <style>
   .chart {
     position: relative;
+    margin-top: 6px;
+    isolation: isolate;
   }
   svg {
     display: block;
@@ -106,6 +117,10 @@
     font-weight: 600;
     line-height: 16px;
     text-align: center;
+  }
+  .beaten {
+    border-color: var(--line);
+    color: var(--muted);
   }
   .chart .dot {
     position: absolute;

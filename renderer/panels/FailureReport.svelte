@@ -11,7 +11,7 @@
 </script>
 
 <section class="stack" aria-label="If {id} fails">
-  <Headline value="Without {id}" caption="what if it fails?" />
+  <Headline value="If {id} fails" caption="and stays dark" />
   <p class="callout" class:warning={!study.stillProved} role="status">
     {#if study.stillProved}
       <strong>Still proved.</strong> The other devices clear the floor without {id}.
@@ -39,7 +39,7 @@
   </div>
   <Legend
     keys={[
-      ['Intruder can be here', 'unseen', 'area'],
+      ['Open to intruders', 'unseen', 'area'],
       ...(study.escape ? [['Escape', 'intruder', 'line'] as const] : []),
       ['Rotating beam', 'beam', 'line'],
       ['Fixed beam', 'fixedBeam', 'line'],

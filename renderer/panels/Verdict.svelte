@@ -13,6 +13,10 @@
     No intruder {intruderRadius > 0 ? `${formatLength(2 * intruderRadius)} wide or more` : 'of any size'} can evade this sweep,
     however fast.
   </p>
+{:else if result.shortfall && steps.current !== 'Devices'}
+  <p class="callout warning" role="status">
+    <strong>No plan.</strong> Your devices cannot clear the floor: see the Devices step.
+  </p>
 {:else if result.outOfDate}
   <p class="callout warning" role="status">
     <strong>Out of date.</strong> The floor, the settings or your devices have changed since this plan was made, so it cannot

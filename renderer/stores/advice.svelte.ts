@@ -38,7 +38,7 @@ class Advice {
   pick(priced: PricedPlan): void {
     const { floor } = doc;
     const { strategy, schedule } = priced;
-    if (!floor || !this.choice?.plans.includes(priced)) return;
+    if (!floor || !this.choice) return;
     job.cancel();
     proofs.accept({ schedule, network: null });
     doc.change('Pick a plan', (storey) => {

@@ -2,17 +2,18 @@ import { result } from './result.svelte.ts';
 
 /** The moment of the sweep that is on show. */
 class Clock {
-  /** Seconds. */
-  time = $state(0);
+  private position = $state(0);
   playing = $state(false);
   rate = $state(1);
   readonly duration: number = $derived(result.current?.schedule.duration ?? 0);
+  /** Seconds. Undo may bring back a shorter sweep. */
+  readonly time: number = $derived(Math.min(this.position, this.duration));
   readonly clearedFraction: number = $derived(result.current?.playback.clearedFraction(this.time) ?? 0);
   private frame = 0;
 
   play(): void {
     if (this.playing) return;
-    if (this.time >= this.duration) this.time = 0;
+    if (this.time >= this.duration) this.position = 0;
     this.playing = true;
     this.advanceFrom(performance.now());
   }
@@ -29,12 +30,12 @@ class Clock {
 
   seek(time: number): void {
     this.pause();
-    this.time = Math.max(0, Math.min(time, this.duration));
+    this.position = Math.max(0, Math.min(time, this.duration));
   }
 
   private advanceFrom(lastMs: number): void {
     this.frame = requestAnimationFrame((nowMs) => {
-      this.time = Math.min(this.duration, this.time + (Math.max(0, nowMs - lastMs) / 1000) * this.rate);
+      this.position = this.time + (Math.max(0, nowMs - lastMs) / 1000) * this.rate;
       if (this.time < this.duration) this.advanceFrom(nowMs);
       else this.pause();
     });

@@ -11,4 +11,6 @@
 </script>
 
 {#if plan}<PlanLayers {plan} />{:else}<PlacementLayer />{/if}
-{#if steps.current === 'Devices'}<SightLayer marksUnseen={!plan} />{/if}
+{#if steps.current === 'Devices'}<SightLayer
+    marksUnseen={!plan && (!result.shortfall || placement.held !== null)}
+  />{/if}

@@ -12,8 +12,14 @@
 
   let { plan, failure }: { plan: Plan; failure: Failure } = $props();
   const { grid, exposed, stepSeconds, escape } = $derived(failure);
-  const { intruderRadius, duration } = $derived(plan.schedule);
+  const { intruderRadius, duration, devices } = $derived(plan.schedule);
   const step = $derived(Math.min(Math.floor(clock.time / stepSeconds) || 0, exposed.length - 1));
+  const at = $derived(escape && placeOnRoute(escape, clock.time));
+  const labels = $derived.by(() => {
+    const { id, x, y } = devices[failure.device];
+    const intruder = at ? [{ text: clock.time < duration ? 'Intruder' : 'Escaped', at }] : [];
+    return [...intruder, { text: `${id} · failed`, at: [x, y] as const }];
+  });
 
   function drawExposed(pen: Pen): void {
     for (const box of boxesOf(grid, exposed[step], Math.hypot(intruderRadius, grid.pitch / 2))) pen.box(box);
@@ -21,8 +27,7 @@
 </script>
 
 <Figure ink="unseen" draw={drawExposed} />
-{#if escape}
-  {@const at = placeOnRoute(escape, clock.time)}
+{#if escape && at}
   {@const size = Math.max(LEAST_SIZE_PX, intruderRadius * camera.pixelsPerMetre)}
   <Figure ink="doubt" opacity={0.6} draw={(pen) => pen.path(routeBetween(escape, 0, duration), 1)} />
   <Figure
@@ -32,5 +37,5 @@
       pen.marker('diamond', at, size);
     }}
   />
-  <LabelsLayer labels={[{ text: clock.time < duration ? 'Intruder' : 'Escaped', at }]} />
 {/if}
+<LabelsLayer {labels} />

@@ -60,6 +60,6 @@
   {#if steps.current === 'Sweep'}<IntrudersLayer radius={plan.schedule.intruderRadius} {time} />{/if}
 {/if}
 <BeamsLayer {plan} {time} {dark} />
-{#if view.device !== null}<SelectionLayer {plan} device={view.device} />{/if}
+{#if view.device !== null}<SelectionLayer {plan} device={view.device} filled={!dark} />{/if}
 {#if trace && showsAgents && !dark}<MessagesLayer messages={trace.messages} />{/if}
-<LabelsLayer {labels} />
+{#if !dark}<LabelsLayer {labels} />{/if}

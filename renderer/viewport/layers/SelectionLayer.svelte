@@ -3,14 +3,14 @@
   import type { Plan } from '../../stores/result.svelte.ts';
   import Figure from '../Figure.svelte';
 
-  let { plan, device }: { plan: Plan; device: number } = $props();
+  let { plan, device, filled }: { plan: Plan; device: number; filled: boolean } = $props();
   const { x, y } = $derived(network.devices[device]);
   const rings = $derived(
     plan.schedule.sweeps.flatMap((sweep, index) => (sweep.device === device ? plan.playback.cell(index) : [])),
   );
 </script>
 
-<Figure ink="selection" opacity={0.2} draw={(pen) => rings.forEach((ring) => pen.fill([ring]))} />
+{#if filled}<Figure ink="selection" opacity={0.2} draw={(pen) => rings.forEach((ring) => pen.fill([ring]))} />{/if}
 <Figure
   ink="highlight"
   draw={(pen) => {
