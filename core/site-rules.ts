@@ -3,8 +3,8 @@ import { interpolate, subtract } from './geometry/point.ts';
 import { Walls } from './geometry/walls.ts';
 import type { Job } from './job.ts';
 import { meetsAt } from './placement/limits.ts';
-import { NEEDLE } from './placement/view.ts';
 import type { Schedule } from './schedule/schedule.ts';
+import { NEEDLE } from './placement/tolerances.ts';
 
 /** The first place where a schedule asks of a device what the site or the hardware rules out, as a sentence. */
 export function brokenRule({ devices, sweeps }: Schedule, job: Job): string | null {

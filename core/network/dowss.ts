@@ -1,7 +1,7 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import type { Site } from '../placement/site.ts';
 import { SweepLog } from '../placement/sweep-log.ts';
-import { ON_BEAM } from '../placement/wedges.ts';
+import { ON_BEAM } from '../placement/tolerances.ts';
 import type { Uid } from './agent.ts';
 import { Body } from './body.ts';
 import { DowssAgent, type DowssMessage, type VolunteerChoice } from './dowss-agent.ts';

@@ -6,7 +6,7 @@ import { crosses } from '../geometry/predicates.ts';
 import type { Polygon } from '../geometry/ring.ts';
 import { Visibility } from '../geometry/visibility.ts';
 import { Walls } from '../geometry/walls.ts';
-import { SNAP } from './view.ts';
+import { GRAZE, SAME_PLACE } from './tolerances.ts';
 
 /** Metres. A chord keeps this far from corners that it does not end at, and a new corner this far from old ones. */
 const CLEAR_OF_CORNERS = 1e-5;
@@ -48,7 +48,7 @@ export class OpenFloor {
   /** Of a corner, or of a point on a wall. */
   ringOf(point: Point): number {
     const onWall = (): Segment | undefined =>
-      this.walls.near([point], 5 * SNAP).find((wall) => distanceToSegment(point, ...wall) <= 5 * SNAP);
+      this.walls.near([point], SAME_PLACE).find((wall) => distanceToSegment(point, ...wall) <= SAME_PLACE);
     return this.rings.get(String(point)) ?? this.rings.get(String(onWall()?.[0])) ?? -1;
   }
 
@@ -63,12 +63,12 @@ export class OpenFloor {
     if (wall === undefined) return [];
     const seen: { at: Point; ray: number }[] = [];
     const seeds = seedsAtCorner(mesh, wall);
-    expand(mesh, corner, seeds, SNAP / 2, {
+    expand(mesh, corner, seeds, GRAZE, {
       corner: (edge, ray) => seen.push({ at: segmentOf(mesh, edge)[0], ray }),
       wall(edge, ray) {
         const ends = segmentOf(mesh, edge);
         const hit = interpolate(...ends, hitFraction(mesh, corner, edge, ray));
-        seen.push({ at: ends.find((end) => distance(end, hit) <= 5 * SNAP) ?? hit, ray });
+        seen.push({ at: ends.find((end) => distance(end, hit) <= SAME_PLACE) ?? hit, ray });
       },
     });
     return seen
@@ -80,7 +80,7 @@ export class OpenFloor {
   /** It runs across the floor, clear of other corners. */
   isFree({ chord, rings }: Link): boolean {
     const [from, to] = chord;
-    const endsOn = (wall: Segment): boolean => chord.some((end) => distanceToSegment(end, ...wall) <= 5 * SNAP);
+    const endsOn = (wall: Segment): boolean => chord.some((end) => distanceToSegment(end, ...wall) <= SAME_PLACE);
     const isInTheWay = (wall: Segment): boolean =>
       (!endsOn(wall) && crosses(wall, chord)) ||
       (distanceToSegment(wall[0], from, to) < CLEAR_OF_CORNERS && chord.every((end) => distance(end, wall[0]) > 0));

@@ -1,7 +1,7 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, distanceToSegment, type Point } from '../geometry/point.ts';
 import { edgesOf, type Polygon } from '../geometry/ring.ts';
-import { SNAP } from './view.ts';
+import { SAME_PLACE } from './tolerances.ts';
 
 /** The same floor, with a corner at each of the points that lies inside a wall. */
 export function withCornersAt(parts: readonly Polygon[], points: readonly Point[]): Polygon[] {
@@ -10,11 +10,11 @@ export function withCornersAt(parts: readonly Polygon[], points: readonly Point[
     rings.map((ring) =>
       edgesOf(ring).flatMap(([from, to]) => {
         const onWall = index
-          .near([from, to], 5 * SNAP)
-          .filter((point) => distanceToSegment(point, from, to) <= 5 * SNAP);
+          .near([from, to], SAME_PLACE)
+          .filter((point) => distanceToSegment(point, from, to) <= SAME_PLACE);
         const corners = [from];
         for (const point of onWall.sort((a, b) => distance(from, a) - distance(from, b))) {
-          if (Math.min(distance(point, corners[corners.length - 1]), distance(point, to)) > 5 * SNAP)
+          if (Math.min(distance(point, corners[corners.length - 1]), distance(point, to)) > SAME_PLACE)
             corners.push(point);
         }
         return corners;

@@ -14,10 +14,7 @@ import type { Walls } from '../geometry/walls.ts';
 import { cellRings, endsOf } from '../schedule/slices.ts';
 import type { Span, SweepTree } from '../schedule/sweep-tree.ts';
 import type { Saving } from './savings.ts';
-import { NEEDLE, SNAP } from './view.ts';
-
-/** Metres. An edge this near to a chord lies on it. */
-const ON_CHORD = 5 * SNAP;
+import { NEEDLE, SAME_PLACE } from './tolerances.ts';
 
 interface Hold {
   holder: Span;
@@ -42,7 +39,7 @@ export function holdSavings(
   const outlines = tree.sweeps.map(({ slices }, sweep) => cellRings(eyeOf(sweep), slices));
   const cells = new BoxIndex([...tree.sweeps.keys()], (sweep) => outlines[sweep].flat());
   const pockets = new BoxIndex(tree.pockets, ({ ring }) => ring);
-  const reach = Math.max(0.9 * intruderRadius, 2 * ON_CHORD);
+  const reach = Math.max(0.9 * intruderRadius, 2 * SAME_PLACE);
 
   const aim = (sweep: number, point: Point): number => {
     const [low, high] = endsOf(tree.sweeps[sweep].slices);
@@ -50,7 +47,7 @@ export function holdSavings(
   };
   const contactsOf = (sweep: number, chord: Segment): Span[] =>
     outlines[sweep].flatMap(edgesOf).flatMap((edge) => {
-      const ends = overlap(edge, chord).filter((end) => distance(end, eyeOf(sweep)) > 100 * ON_CHORD);
+      const ends = overlap(edge, chord).filter((end) => distance(end, eyeOf(sweep)) > 100 * SAME_PLACE);
       const angles = ends.map((end) => aim(sweep, end));
       const [from, to] = [Math.min(...angles), Math.max(...angles)];
       if (angles.length === 0) return [];
@@ -104,7 +101,7 @@ function handOver(tree: SweepTree, beam: Segment, holds: Hold[]): void {
 function overlap(edge: Segment, chord: Segment): Point[] {
   const ends = chord.map((end) => interpolate(...edge, nearestFraction(end, ...edge)));
   const isAlong =
-    distance(ends[0], ends[1]) > ON_CHORD && ends.every((end) => distanceToSegment(end, ...chord) <= ON_CHORD);
+    distance(ends[0], ends[1]) > SAME_PLACE && ends.every((end) => distanceToSegment(end, ...chord) <= SAME_PLACE);
   return isAlong ? ends : [];
 }
 

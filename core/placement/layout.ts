@@ -8,7 +8,7 @@ import { withCornersAt } from './corners.ts';
 import { cutFloor } from './cut-floor.ts';
 import { Ground, needsBeam } from './ground.ts';
 import { takeRows, type Row } from './rows.ts';
-import { SNAP } from './view.ts';
+import { SAME_PLACE } from './tolerances.ts';
 
 /** What a corner's device costs less for each chord that its beam could hold, and the least that it costs. */
 const HOLDING_DISCOUNT = 0.4;
@@ -57,7 +57,7 @@ export function layoutOf(floor: OpenFloor, cutting: Cutting, brief: Brief): Layo
       discounts.set(corner, (discounts.get(corner) ?? 0) + HOLDING_DISCOUNT / held.length);
     }
   }
-  const isPinned = (corner: Point): boolean => brief.guards.some(({ at }) => distance(at, corner) <= 5 * SNAP);
+  const isPinned = (corner: Point): boolean => brief.guards.some(({ at }) => distance(at, corner) <= SAME_PLACE);
   return {
     ground: new Ground(cut, parts, [...beams.keys()], intruderRadius),
     chords,
@@ -103,7 +103,7 @@ function cornersInLine({ walls }: OpenFloor, [a, b]: Segment, range: number): st
   const ends = [walls.beam(a, degreesToward(a, b), range)[1], walls.beam(b, degreesToward(b, a), range)[1]] as const;
   const corners = walls.near(ends, 1e-3).map(([corner]) => corner);
   const inLine = corners.filter(
-    (corner) => distanceToSegment(corner, ...ends) < 1e-3 && offLine(corner, a, b) <= 5 * SNAP,
+    (corner) => distanceToSegment(corner, ...ends) < 1e-3 && offLine(corner, a, b) <= SAME_PLACE,
   );
   return [...new Set([a, b, ...inLine].map(String))];
 }

@@ -12,7 +12,7 @@ import { LeanSearch } from './lean-search.ts';
 import { reuseSavings, type Charge } from './reuse.ts';
 import { withSavings, type Pace, type Saving } from './savings.ts';
 import { twinSavings } from './twins.ts';
-import { SNAP } from './view.ts';
+import { SAME_PLACE } from './tolerances.ts';
 
 /** Savings may lengthen the sweep to this many degrees of turning, and by the root of the sweeps past this number. */
 const ALLOWED = { degrees: 900, sweeps: 70 };
@@ -153,7 +153,7 @@ function draftOf(floor: OpenFloor, layout: Layout, brief: Brief, pace: Pace, pro
 /** Every given device is a mount, whether or not it sweeps. */
 function nameGiven({ mounts }: SweepTree, { guards }: Brief): void {
   const standsAt = (at: Point) => (mount: SweepTree['mounts'][number]) =>
-    mount.id === undefined && distance(mount.at, at) <= 5 * SNAP;
+    mount.id === undefined && distance(mount.at, at) <= SAME_PLACE;
   for (const { id, at } of guards) {
     const mount = mounts.find(standsAt(at));
     if (mount) mount.id = id;

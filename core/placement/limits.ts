@@ -3,7 +3,8 @@ import { distance, type Point } from '../geometry/point.ts';
 import { turn } from '../geometry/predicates.ts';
 import type { Cell } from './lookout.ts';
 import type { Terrain } from './terrain.ts';
-import { NEEDLE, type Spot } from './view.ts';
+import type { Spot } from './view.ts';
+import { NEEDLE } from './tolerances.ts';
 
 /** What a real device cannot do. */
 export interface Limits {

@@ -3,7 +3,8 @@ import { distance, interpolate } from '../geometry/point.ts';
 import { crossingFraction } from '../geometry/predicates.ts';
 import type { Place } from './outline.ts';
 import type { Nook, Pocket, Terrain } from './terrain.ts';
-import { SNAP, viewFrom, type Spot } from './view.ts';
+import { viewFrom, type Spot } from './view.ts';
+import { SNAP } from './tolerances.ts';
 
 /** What one sweep covers. */
 export interface Cell {

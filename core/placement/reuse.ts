@@ -10,7 +10,8 @@ import type { Saving } from './savings.ts';
 import { taskIn, type Sight, type Task } from './semiconvex.ts';
 import type { RimPoint } from './sight.ts';
 import { crossesGap, type Pocket, type Terrain } from './terrain.ts';
-import { angleAfter, NEEDLE } from './view.ts';
+import { angleAfter } from './view.ts';
+import { NEEDLE } from './tolerances.ts';
 
 /** Larger pockets are whole rooms with all their details, which no device elsewhere sees. */
 const MOST_CORNERS = 120;

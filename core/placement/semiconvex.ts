@@ -3,7 +3,8 @@ import { crossingFraction } from '../geometry/predicates.ts';
 import type { Slice } from '../schedule/schedule.ts';
 import { sliceArea } from '../schedule/slices.ts';
 import type { Polyline, Sight, Support } from './sight.ts';
-import { ON_BEAM, Wedges, type Wedge } from './wedges.ts';
+import { Wedges, type Wedge } from './wedges.ts';
+import { ON_BEAM } from './tolerances.ts';
 
 export type { Polyline, Sight, Support };
 

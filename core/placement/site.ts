@@ -4,7 +4,8 @@ import type { Ground } from './ground.ts';
 import type { Guard } from './guard.ts';
 import type { Sight } from './sight.ts';
 import type { Terrain } from './terrain.ts';
-import { SNAP, viewFrom, type Spot } from './view.ts';
+import { viewFrom, type Spot } from './view.ts';
+import { SAME_PLACE } from './tolerances.ts';
 
 /** A floor with devices in given places. A station's index is its UID. */
 export interface Site {
@@ -31,7 +32,7 @@ export interface Station {
 export function stationOf(ground: Ground, { id, at }: Guard): Station | null {
   const atCorners = ground.terrains.flatMap((terrain) =>
     terrain.outline.corners.flatMap((corner, index) =>
-      distance(corner, at) <= 5 * SNAP ? stationAt(terrain, index) : [],
+      distance(corner, at) <= SAME_PLACE ? stationAt(terrain, index) : [],
     ),
   );
   const area = ({ sight }: Station): number => signedArea([sight.eye, ...sight.rim.map((point) => point.at)]);

@@ -5,7 +5,7 @@ import type { Place } from './outline.ts';
 import type { Polyline, Support, Task } from './semiconvex.ts';
 import type { Site } from './site.ts';
 import type { Terrain } from './terrain.ts';
-import { ON_BEAM } from './wedges.ts';
+import { ON_BEAM, SLIVER } from './tolerances.ts';
 
 /** A space that could hold an intruder, and that no device was found to clear. */
 export interface BlindSpace {
@@ -123,5 +123,5 @@ function beamsOf(polylines: Polyline[]): Segment[] {
 
 /** Only rounding gives it any width. */
 function isSliver(ring: Ring): boolean {
-  return Math.abs(signedArea(ring)) < (ON_BEAM / 2) * perimeter(ring);
+  return Math.abs(signedArea(ring)) < (SLIVER / 3) * perimeter(ring);
 }

@@ -5,7 +5,8 @@ import { distance, distanceToSegment, interpolate, type Point, type Segment } fr
 import { turn } from '../geometry/predicates.ts';
 import { edgesOf, perimeter, signedArea, type Ring } from '../geometry/ring.ts';
 import type { Outline, Place } from './outline.ts';
-import { NEEDLE, SNAP, type Spot } from './view.ts';
+import type { Spot } from './view.ts';
+import { NEEDLE, SLIVER } from './tolerances.ts';
 
 /** The planner leaves this much of the radius to spare, so that the proof's own search surely agrees. */
 export const SAFE_SHARE = 0.997;
@@ -48,7 +49,7 @@ export class Terrain {
   isGap(from: Place, to: Place): boolean {
     const [first, last] = this.outline.cornersBetween(from.s, to.s);
     for (let corner = first; corner <= last; corner++) {
-      if (distanceToSegment(this.outline.corner(corner), from.at, to.at) > 3 * SNAP) return true;
+      if (distanceToSegment(this.outline.corner(corner), from.at, to.at) > SLIVER) return true;
     }
     return false;
   }

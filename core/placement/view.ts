@@ -2,12 +2,7 @@ import { degreesToward, RADIANS_PER_DEGREE, unwrapNear } from '../geometry/angle
 import { expand, hitFraction, seedsAtCorner, seedsOnWall } from '../geometry/expansion.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import type { Outline, Place } from './outline.ts';
-
-/** Metres. A point this near to a corner or a ray lies on it. Well inside the proof's tolerance. */
-export const SNAP = 2e-7;
-
-/** Degrees. A window narrower than this is not looked through, and a beam aimed at its middle holds all of it. */
-export const NEEDLE = 7e-4;
+import { GRAZE, NEEDLE, SNAP } from './tolerances.ts';
 
 /** A point on the outline of a view. */
 export interface Spot extends Place {
@@ -45,7 +40,7 @@ export function viewThrough(outline: Outline, eye: Point, seeds: number[], first
     const angle = before ? angleAfter(before, degreesToward(eye, mesh.points[ray]), reach) : firstAngle;
     spots.push({ s, at, angle, reach });
   };
-  expand(mesh, eye, seeds, SNAP / 2, {
+  expand(mesh, eye, seeds, GRAZE, {
     ignores: only && outline.awayFrom(only.from.s, only.to.s),
     corner: (edge, ray) => add(cornerOf[edge], ray),
     wall(edge, ray) {

@@ -3,10 +3,7 @@ import { distance, distanceToSegment, interpolate, type Point } from '../geometr
 import { crossingFraction, turn } from '../geometry/predicates.ts';
 import { reachBetween } from '../schedule/slices.ts';
 import type { Sight, Support } from './sight.ts';
-import { SNAP } from './view.ts';
-
-/** Metres. A point this near to a beam lies on it. */
-export const ON_BEAM = 2 * SNAP;
+import { ON_BEAM } from './tolerances.ts';
 
 /** Metres. Less than this is no evidence that a device stands in a subregion. */
 const PLAINLY = 1e-5;
