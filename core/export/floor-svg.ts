@@ -2,6 +2,7 @@ import type { Drawing } from '../drawing/drawing.ts';
 import type { Doubt, Floor } from '../floor/floor.ts';
 import { boundingBox, type Point } from '../geometry/point.ts';
 import { totalArea, type Polygon } from '../geometry/ring.ts';
+import { wrap } from './lettering.ts';
 import { element, escapeXml, pathData } from './svg.ts';
 
 const PAGE_WIDTH = 1200;
@@ -20,7 +21,7 @@ export function floorSvg(floor: Floor, drawing: Drawing | null): string {
   const notes = [
     `Floor (blue): ${totalArea(floor.parts).toFixed(1)} m². Open doors are green; entrances, taken as secured, are red.`,
     ...floor.doubts.map(({ message }, index) => `${index + 1}. ${message}`),
-  ].flatMap(wrap);
+  ].flatMap((note) => wrap(note, CHARACTERS_A_LINE));
   const height = planHeight + (notes.length + 1) * LINE_HEIGHT;
   const plan = [
     drawing ? drawBackdrop(drawing, ([x, y]) => toPage([x * floor.metresPerUnit, y * floor.metresPerUnit])) : '',
@@ -92,9 +93,4 @@ function drawDoubt({ at, outline, places = [] }: Doubt, number: number, toPage: 
     element('circle', { cx: x, cy: y, r: 10, fill: COLOURS.doubt }),
     element('text', { x, y: y + 4, fill: 'white', 'font-size': 11, 'text-anchor': 'middle' }, String(number)),
   ].join('');
-}
-
-function wrap(text: string): string[] {
-  const line = new RegExp(`\\S.{0,${CHARACTERS_A_LINE - 1}}(?=\\s|$)|\\S{${CHARACTERS_A_LINE}}`, 'gu');
-  return text.match(line) ?? [];
 }

@@ -1,0 +1,248 @@
+import { pointAt } from '../geometry/angle.ts';
+import { boundingBox, type Point } from '../geometry/point.ts';
+import { contains, type Ring } from '../geometry/ring.ts';
+import { baselineOf, labelSize, SYMBOL_RADIUS, TAG_SIZE, type Figure, type Mark } from './figure.ts';
+import type { Installation } from './installation.ts';
+import { oneLine, wrap } from './lettering.ts';
+import { boxAround, centreOf, cornersOf, sizeOf } from './pdf/boxes.ts';
+import { roundBelow } from './pdf/viewport.ts';
+import { element, escapeXml, pathData } from './svg.ts';
+
+type Style = Record<string, string | number>;
+
+const PIXELS_PER_POINT = 1.5;
+/** Points. */
+const INSET = 20;
+const LINE = 13;
+const KEY_WIDTH = 150;
+const LONGEST_BAR = 160;
+const ROOM_SIZE = 7;
+const TITLE_LETTERS = 80;
+const NOTE_LETTERS = 150;
+const DEGREES_A_FACET = 5;
+
+const INK = { text: '#1c2733', muted: '#556372', sweeper: '#0b63a8', beam: '#c2410c' };
+const CELL_TINTS = ['#cfe3f5', '#d6ecd2', '#f7e8c3', '#e4d9f0', '#cdeceb', '#f6dcdc', '#e6e9c4'];
+const STYLES = {
+  floor: { fill: '#f2f5f8', 'fill-rule': 'evenodd' },
+  wall: { fill: 'none', stroke: INK.text, 'stroke-width': 0.9, 'stroke-linejoin': 'round' },
+  cell: { stroke: 'white', 'stroke-width': 0.5 },
+  sector: { fill: INK.sweeper, 'fill-opacity': 0.25, stroke: INK.sweeper, 'stroke-width': 0.4 },
+  zero: { stroke: INK.sweeper, 'stroke-width': 1 },
+  beam: { stroke: INK.beam, 'stroke-width': 1.2, 'stroke-dasharray': '4 2' },
+  shut: { stroke: '#1a7f45', 'stroke-width': 2.5 },
+  leader: { stroke: INK.muted, 'stroke-width': 0.4 },
+} satisfies Record<string, Style>;
+
+/** The plan, with a title, a legend, a scale bar and `notes` under it. */
+export function planSvg(figure: Figure, installation: Installation, title: string, notes: string[]): string {
+  const [width, planHeight] = sizeOf(figure.page);
+  const keys = legendKeys(figure, installation);
+  const across = Math.floor((width - 2 * INSET) / KEY_WIDTH);
+  const titleLines = wrap(oneLine(title), TITLE_LETTERS);
+  const noteLines = notes.flatMap((note) => wrap(oneLine(note), NOTE_LETTERS));
+  const titleTop = planHeight + 2.5 * LINE;
+  const legendTop = titleTop + 1.5 * LINE * titleLines.length;
+  const notesTop = legendTop + 1.3 * LINE * Math.ceil(keys.length / across) + LINE / 2;
+  const height = Math.ceil(notesTop + LINE * noteLines.length + INSET / 2);
+  const legend = keys.map(([name, draw], index) => {
+    const [x, y] = [INSET + (index % across) * KEY_WIDTH, legendTop + 1.3 * LINE * Math.floor(index / across)];
+    return draw([x + 8, y - 3]) + text(name, [x + 22, y]);
+  });
+  const content = [
+    element('title', {}, escapeXml(title)),
+    element('rect', { width, height, fill: 'white' }),
+    ...planLayers(figure, installation),
+    group('scale', {}, scaleAndNorth(figure, planHeight)),
+    ...titleLines.map((line, row) =>
+      text(line, [INSET, titleTop + 1.5 * LINE * row], { 'font-size': 14, 'font-weight': 'bold' }),
+    ),
+    group('legend', {}, legend),
+    ...noteLines.map((line, row) => text(line, [INSET, notesTop + LINE * row], { fill: INK.muted })),
+  ];
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: width * PIXELS_PER_POINT,
+    height: height * PIXELS_PER_POINT,
+    viewBox: `0 0 ${width} ${height}`,
+    'font-family': 'Arial, Helvetica, sans-serif',
+    'font-size': 9,
+    fill: INK.text,
+  };
+  return `${element('svg', attributes, `\n${content.join('\n')}\n`)}\n`;
+}
+
+function planLayers(figure: Figure, { rooms, doors }: Installation): string[] {
+  const { floor, marks, toPage } = figure;
+  const line = (points: readonly Point[] | null): string[] => (points ? [path([points.map(toPage)], false)] : []);
+  const area = (rings: readonly Ring[], style: Style = {}): string[] =>
+    rings.length > 0
+      ? [
+          path(
+            rings.map((ring) => ring.map(toPage)),
+            true,
+            style,
+          ),
+        ]
+      : [];
+  const layer = <Item>(
+    name: keyof typeof STYLES,
+    items: Item[],
+    draw: (item: Item, index: number) => string[],
+  ): string => group(name, STYLES[name], items.flatMap(draw));
+  const tags = marks.map(({ tag }) => text(tag.text, baselineOf(tag.box)));
+  const tagStyle = { 'font-size': TAG_SIZE, 'font-weight': 'bold' };
+  return [
+    layer('floor', floor, (part) => area(part)),
+    layer('cell', marks, ({ cells }, index) => area(cells, { fill: CELL_TINTS[index % CELL_TINTS.length] })),
+    layer('wall', floor, (part) => area(part)),
+    layer('shut', doors, ({ span, entrance, secured }) => line(entrance || secured ? span : null)),
+    layer('sector', marks, ({ device, sector }) => area(sector ? [wedge(device.at, sector)] : [])),
+    layer('zero', marks, ({ zero }) => line(zero)),
+    layer('beam', marks, ({ beam }) => line(beam)),
+    layer('leader', marks, ({ tag }) => (tag.leader ? [path([tag.leader], false)] : [])),
+    group(
+      'room',
+      { 'font-size': ROOM_SIZE, fill: INK.muted },
+      rooms.flatMap((room) => roomLabel(room, figure)),
+    ),
+    group(
+      'device',
+      {},
+      marks.map(({ device }) =>
+        symbol(device, toPage(device.at), element('title', {}, escapeXml(`${device.id}: ${device.place}`))),
+      ),
+    ),
+    group(
+      'halo',
+      { ...tagStyle, stroke: 'white', 'stroke-width': 2, 'stroke-linejoin': 'round', 'aria-hidden': 'true' },
+      tags,
+    ),
+    group('tag', tagStyle, tags),
+  ];
+}
+
+/** Left out where it does not fit into its room. */
+function roomLabel({ name, outline }: Installation['rooms'][number], { space, toPage, toFloor }: Figure): string[] {
+  const bounds = boundingBox(outline[0].map(toPage));
+  const [[x, y], [width, height]] = [centreOf(bounds), sizeOf(bounds)];
+  const shifts = [0, -0.15, 0.15, -0.3, 0.3];
+  const places = shifts
+    .flatMap((dx) => shifts.map((dy) => boxAround([x + dx * width, y + dy * height], ...labelSize(name, ROOM_SIZE))))
+    .filter((box) => cornersOf(box).every((corner) => contains(outline, toFloor(corner))));
+  const box = space.among(places);
+  return box ? [text(name, [centreOf(box)[0], baselineOf(box)[1]], { 'text-anchor': 'middle' })] : [];
+}
+
+/** Only of what the plan shows. */
+function legendKeys({ marks }: Figure, { doors }: Installation): [name: string, draw: (at: Point) => string][] {
+  const stroke =
+    (style: Style) =>
+    ([x, y]: Point): string =>
+      path(
+        [
+          [
+            [x - 8, y],
+            [x + 8, y],
+          ],
+        ],
+        false,
+        style,
+      );
+  const has = (part: 'sector' | 'zero' | 'beam'): boolean => marks.some((mark) => mark[part] !== null);
+  const keys: [shown: boolean, name: string, draw: (at: Point) => string][] = [
+    [has('zero'), 'Sweeping device', (at) => symbol({ kind: 'sweep', idle: false }, at)],
+    [
+      has('sector'),
+      'Its pan span',
+      ([x, y]) => path([wedge([x - 7, y], { from: -25, to: 25, radius: 14 })], true, STYLES.sector),
+    ],
+    [has('zero'), 'Its zero bearing', stroke(STYLES.zero)],
+    [
+      has('zero'),
+      'The area that it sweeps',
+      (at) => path([cornersOf(boxAround(at, 16, 9))], true, { fill: CELL_TINTS[0] }),
+    ],
+    [
+      has('beam'),
+      'Fixed beam',
+      ([x, y]) => stroke(STYLES.beam)([x, y]) + symbol({ kind: 'fixed', idle: false }, [x - 6, y]),
+    ],
+    [
+      marks.some(({ device }) => device.idle),
+      'Device that is not needed',
+      (at) => symbol({ kind: 'sweep', idle: true }, at),
+    ],
+    [true, 'Wall', stroke(STYLES.wall)],
+    [doors.some(({ entrance, secured }) => entrance || secured), 'Entrance or secured door', stroke(STYLES.shut)],
+  ];
+  return keys.filter(([shown]) => shown).map(([, name, draw]) => [name, draw]);
+}
+
+function scaleAndNorth({ pointsPerMetre }: Figure, y: number): string[] {
+  const metres = roundBelow(LONGEST_BAR / pointsPerMetre);
+  const end = INSET + metres * pointsPerMetre;
+  const north = end + 60;
+  return [
+    path(
+      [
+        [
+          [INSET, y - 4],
+          [INSET, y],
+          [end, y],
+          [end, y - 4],
+        ],
+      ],
+      false,
+      STYLES.wall,
+    ),
+    text(`${metres} m`, [end + 5, y]),
+    path(
+      [
+        [
+          [north - 4, y + 1],
+          [north, y - 11],
+          [north + 4, y + 1],
+          [north, y - 2],
+        ],
+      ],
+      true,
+    ),
+    text('North (+y of the drawing)', [north + 9, y]),
+  ];
+}
+
+function symbol({ kind, idle }: Pick<Mark['device'], 'kind' | 'idle'>, at: Point, content = ''): string {
+  const fill = idle ? 'white' : kind === 'sweep' ? INK.sweeper : INK.beam;
+  const style = { fill, stroke: idle ? INK.muted : 'white', 'stroke-width': 0.7 };
+  const [x, y] = rounded(at);
+  if (kind === 'sweep' || idle) return element('circle', { cx: x, cy: y, r: SYMBOL_RADIUS, ...style }, content);
+  // Small enough to leave a sweeper on the same corner in view.
+  const d = pathData(cornersOf(boxAround(at, 1.4 * SYMBOL_RADIUS)).map(rounded), true);
+  return element('path', { d, ...style }, content);
+}
+
+function wedge(at: Point, { from, to, radius }: NonNullable<Mark['sector']>): Ring {
+  const facets = Math.ceil((to - from) / DEGREES_A_FACET);
+  return [
+    at,
+    ...Array.from({ length: facets + 1 }, (_, step) => pointAt(at, from + ((to - from) * step) / facets, radius)),
+  ];
+}
+
+function group(id: string, style: Style, children: string[]): string {
+  return element('g', { id, ...style }, children.join('\n'));
+}
+
+function path(lines: readonly (readonly Point[])[], closed: boolean, style: Style = {}): string {
+  return element('path', { d: lines.map((points) => pathData(points.map(rounded), closed)).join(''), ...style });
+}
+
+function text(words: string, at: Point, style: Style = {}): string {
+  const [x, y] = rounded(at);
+  return element('text', { x, y, ...style }, escapeXml(words));
+}
+
+function rounded([x, y]: Point): Point {
+  return [Math.round(x * 100) / 100, Math.round(y * 100) / 100];
+}
