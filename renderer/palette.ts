@@ -4,25 +4,25 @@ const FLOOR = { light: '#fffdf7', dark: '#232b37' };
 
 /**
  * The plan's colours, from the bottom of the stack to the top. Meanings that meet differ along blue–yellow and in
- * lightness or shape, never along red–green alone.
+ * lightness or shape, never along red–green alone. test/shell/palette.test.ts checks that by simulation.
  */
 export const INKS = {
   floor: FLOOR,
-  shadow: { light: '#e3c9da', dark: '#4a2940' },
+  shadow: { light: '#e3c9da', dark: '#54365e' },
   seen: FLOOR,
   cellA: { light: '#d7e9f7', dark: '#21405c' },
   cellB: { light: '#fbecc6', dark: '#4b4429' },
   cellC: { light: '#eddff3', dark: '#43344f' },
   wake: { light: '#ffdf9e', dark: '#8c8650' },
   cleared: { light: '#b5dcf4', dark: '#15557a' },
-  unseen: { light: '#f3cfe4', dark: '#5e2f4e' },
+  unseen: { light: '#f4c4cc', dark: '#652d58' },
   selection: { light: '#0b63a8', dark: '#8fd0ff' },
   cellEdge: { light: '#6d8296', dark: '#8ba3b8' },
   drawing: { light: '#38434f', dark: '#b9c6d4' },
   wall: { light: '#1c2733', dark: '#dfe8f2' },
-  glass: { light: '#0a93a8', dark: '#5fdde8' },
-  edit: { light: '#00794f', dark: '#6fe0a8' },
-  unmountable: { light: '#8e1a1a', dark: '#ff8f85' },
+  glass: { light: '#1396ab', dark: '#639897' },
+  edit: { light: '#006944', dark: '#80f1b8' },
+  unmountable: { light: '#8e1a1a', dark: '#d07e76' },
   door: { light: '#0072b2', dark: '#56b4e9' },
   entrance: { light: '#c25400', dark: '#f0a12e' },
   doubt: { light: '#a23b7d', dark: '#eba3d2' },
@@ -38,7 +38,7 @@ export const INKS = {
   darkDevice: { light: '#5d6b7a', dark: '#93a2b3' },
   fixedDevice: { light: '#7a3b9c', dark: '#dcaef5' },
   device: { light: '#d55e00', dark: '#ffd04d' },
-  intruder: { light: '#b0005a', dark: '#ff7ac0' },
+  intruder: { light: '#b0005a', dark: '#dd738e' },
 } satisfies Record<string, Record<Theme, string>>;
 
 export type Ink = keyof typeof INKS;

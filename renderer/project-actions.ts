@@ -102,7 +102,7 @@ async function replaceProject(project: Project, file: KnownFile | null, storeyId
 async function mayAbandon(): Promise<boolean> {
   if (!saving.unsaved) return true;
   const reply = await question.ask({
-    title: `Save the changes to ${saving.title}?`,
+    title: `Save the changes to “${baseName(saving.title)}”?`,
     detail: 'They are lost if you do not.',
     choices: ['Save', 'Don’t save'],
   });
