@@ -88,8 +88,8 @@
       <span class="muted name" title={saving.title}>{saving.title}</span>
       {#if saving.unsaved}<span class="unsaved">Unsaved</span>{/if}
     {/if}
-    <button onclick={() => runCommand('open')}>Open…</button>
-    <button disabled={!applies('save')} onclick={() => runCommand('save')}>Save</button>
+    <button class="in-menu" onclick={() => runCommand('open')}>Open…</button>
+    <button class="in-menu" disabled={!applies('save')} onclick={() => runCommand('save')}>Save</button>
     <button
       aria-label="Use the {theme.other} theme"
       title="Use the {theme.other} theme"
@@ -168,5 +168,14 @@
     color: var(--warning);
     background: var(--warning-wash);
     font-size: 11px;
+  }
+  @media (width < 1100px) {
+    header {
+      grid-template-columns: minmax(0, 1fr) auto auto;
+    }
+    .in-menu,
+    .name {
+      display: none;
+    }
   }
 </style>

@@ -14,7 +14,7 @@
   </p>
   <div class="drop stack">
     <button class="primary" onclick={chooseFile}>Open a drawing or a project…</button>
-    <p class="muted">or drop it here: DXF, GeoJSON, or a PNG or JPEG to trace</p>
+    <p class="muted">or drop a DXF, GeoJSON or picture here</p>
   </div>
   <Samples />
   {#if saving.recent.length > 0}
