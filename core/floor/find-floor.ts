@@ -18,6 +18,7 @@ import { findPlans } from './plans.ts';
 import type { RoledLayer } from './roles.ts';
 import { divideIntoRooms } from './rooms.ts';
 import { pointInside } from './shape.ts';
+import { refuseTangles } from './tangles.ts';
 import { unitName } from './unit.ts';
 import { unmountableStretches } from './unmountable.ts';
 import { validateParts } from './validate.ts';
@@ -35,6 +36,7 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
   const drawn = collectLinework(layers, drawing.inserts, frame);
   const linework = applyEdits(drawn, edits);
   checkLinework(linework, drawing, options, frame);
+  refuseTangles(linework, layers, frame);
   const labels = layers
     .flatMap(({ layer }) => layer.texts)
     .map(({ text, at, height }) => ({ text, at: frame.toLocal(at), height: height * frame.metresPerUnit }));

@@ -62,6 +62,18 @@ describe.each(POSES)('edits at $degrees°, in units of $unit m', (pose) => {
     expect([found.isFloor(2, 2), found.isFloor(8, 3)]).toEqual([true, false]);
   });
 
+  test('an erasure or a forbidden stretch that meets no line is doubted, and one that does is not', () => {
+    const found = find(
+      { Walls: [...HOUSE, line('7,0 7,3')] },
+      { erased: [at('7,0 7,3'), at('1,4 3,4')], forbidden: [at('7,4 9,4')] },
+    );
+    expect([found.kinds, found.doubtsAt(2, 4).length, found.doubtsAt(8, 4).length]).toEqual([
+      ['unmet-edit', 'unmet-edit'],
+      1,
+      1,
+    ]);
+  });
+
   test('an edit that does nothing is doubted', () => {
     expect(find({ Walls: HOUSE }, { inside: at('5.1,5'), securedDoors: at('1,5') }).kinds).toEqual([
       'unmet-edit',
