@@ -45,7 +45,7 @@
 <section class="stack">
   <h3>Scale</h3>
   {#if survey.kind === 'dxf'}
-    <label class="field">
+    <label class="field unit">
       Unit
       <select bind:value={() => chosen ?? 0, (unit) => setUnit(unit || undefined)}>
         <option value={0}>{chosen === undefined ? `Auto: ${nameOf(survey.metresPerUnit)}` : 'Auto'}</option>
@@ -89,6 +89,9 @@
 <style>
   .reason::first-letter {
     text-transform: uppercase;
+  }
+  .unit {
+    grid-template-columns: 1fr 190px;
   }
   div {
     display: grid;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Doubt } from '../../core/index.ts';
   import { showPlace } from '../actions.ts';
+  import { doubtText } from '../doubt-text.ts';
   import { showDoubt } from '../floor-actions.ts';
   import { doc } from '../stores/document.svelte.ts';
   import { mending } from '../stores/mending.svelte.ts';
@@ -34,7 +35,7 @@
       {@const open = mending.doubt === doubt}
       <li class:open {@attach (item) => void (open && item.scrollIntoView({ block: 'nearest' }))}>
         <button class="doubt" aria-expanded={open} onclick={() => showDoubt(doubt)}>
-          <strong>{index + 1}</strong>{doubt.message}
+          <strong>{index + 1}</strong>{doubtText(doubt.message)}
         </button>
         {#if open}
           <div>

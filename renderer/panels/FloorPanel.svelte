@@ -50,12 +50,12 @@
     <FloorTools />
     <Legend
       keys={[
+        ['Floor', 'floor', 'area'],
         ['Open door', 'door', 'line'],
-        ['Entrance or secured', 'entrance', 'line'],
+        ['Secured', 'entrance', 'line'],
         ['Glass', 'glass', 'dashes'],
         ['No mounting', 'unmountable', 'dashes'],
         ['Your edit', 'edit', 'line'],
-        ['Doubt', 'doubt', 'disc'],
       ]}
     />
     <FloorEdits />

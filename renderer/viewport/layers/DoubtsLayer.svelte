@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Doubt } from '../../../core/index.ts';
+  import { doubtText } from '../../doubt-text.ts';
   import { showDoubt } from '../../floor-actions.ts';
   import { camera } from '../../stores/camera.svelte.ts';
   import { mending } from '../../stores/mending.svelte.ts';
@@ -21,7 +22,8 @@
 
 <Figure ink="doubt" draw={drawOpen} />
 
-<Figure ink="doubt" opacity={0.3} draw={(pen) => doubts.forEach(({ outline }) => outline && pen.fill(outline))} />
+<!-- Only the open doubt is shaded: shading them all would hide which spaces are floor. -->
+<Figure ink="doubt" opacity={0.15} draw={(pen) => mending.doubt?.outline && pen.fill(mending.doubt.outline)} />
 
 <!-- Out of the tab order: the panel lists the same doubts. -->
 {#each doubts as doubt, index (doubt)}
@@ -29,7 +31,7 @@
     {@const [x, y] = camera.toScreen(doubt.at)}
     <button
       tabindex="-1"
-      title={doubt.message}
+      title={doubtText(doubt.message)}
       class:selected={mending.doubt === doubt}
       class:aside={tools.chosen !== null}
       style:left="{x}px"
