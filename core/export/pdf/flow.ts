@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/point.ts';
+import { boxAt } from './boxes.ts';
 import type { Paper } from './index.ts';
-import { boxAt, INK, POINTS_PER_MM, Sheet, type Lettering } from './sheet.ts';
+import { INK, POINTS_PER_MM, Sheet, type Lettering } from './sheet.ts';
 import type { Typesetter } from './typesetter.ts';
 
 /** Points, upright. */
@@ -26,7 +27,7 @@ export class Flow {
   readonly sections: Section[] = [];
   /** The top of what comes next. */
   y = 0;
-  private readonly paper: Paper;
+  readonly paper: Paper;
 
   constructor(paper: Paper, type: Typesetter) {
     this.paper = paper;

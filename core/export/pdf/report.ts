@@ -1,19 +1,62 @@
+import { verifySteps } from '../../proof/verify.ts';
 import type { Schedule } from '../../schedule/schedule.ts';
+import { installationOf, type Installation } from '../installation.ts';
+import { cardPages } from './cards.ts';
+import { checklistPages } from './checklist.ts';
+import { coverPages } from './cover.ts';
 import { pdfFile } from './file.ts';
 import { Flow } from './flow.ts';
 import type { PdfOptions, PdfReport } from './index.ts';
-import { table } from './table.ts';
+import { planPages } from './plan.ts';
+import { Scene, type DrawnDevice } from './scene.ts';
+import { tablePages } from './schedules.ts';
+import type { Sheet } from './sheet.ts';
+import { tilingOf, type Tiling } from './tiles.ts';
 import { Typesetter } from './typesetter.ts';
 
+/** For a schedule that is proved. */
 export async function writeReport(schedule: Schedule, { paper, title, fonts }: PdfOptions): Promise<PdfReport> {
+  const stepFaults = stepWarnings(schedule);
+  const installation = installationOf(schedule);
+  installation.warnings.push(...stepFaults);
   const flow = new Flow(paper, new Typesetter(fonts));
-  flow.newPage();
-  flow.section('Device schedule');
-  table(
-    flow,
-    [{ title: 'Device' }, { title: 'x (m)', align: 'right' }, { title: 'y (m)', align: 'right' }],
-    schedule.devices.map(({ id, x, y }) => [id, x.toFixed(2), y.toFixed(2)]),
-  );
+  // The cover owns up to what cannot be printed, so every name is tried before it is set.
+  for (const text of [title, ...usersText(installation)]) flow.type.printable(text);
+  const scene = new Scene(schedule, installation);
+  const tiling = tilingOf(scene, flow);
+  const notes = [...flow.type.notes(), ...labelNotes(tiling)];
+  const tiles = tiling.tiles.length > 1 ? tiling.tiles : [];
+  const sheetNames = new Map(tiles.flatMap(({ name, devices }) => devices.map((device) => [device, name] as const)));
+  const cards = new Map<DrawnDevice, Sheet>();
+
+  const fillContents = coverPages(flow, schedule, installation, { title, tiling, notes });
+  planPages(flow, scene, tiling, cards);
+  tablePages(flow, scene, sheetNames);
+  cardPages(flow, { scene, duration: schedule.duration, sheetNames, cards });
+  checklistPages(flow, installation);
+  fillContents();
   flow.footers(title);
-  return { bytes: await pdfFile(flow, title), notes: flow.type.notes() };
+  return { bytes: await pdfFile(flow, title), notes: [...notes, ...stepFaults] };
+}
+
+function usersText({ model, devices, rooms, doubts }: Installation): string[] {
+  return [
+    model.modelName,
+    ...devices.flatMap(({ id, place, landmark }) => [id, place, landmark.words]),
+    ...rooms.map(({ name }) => name),
+    ...doubts.map(({ message }) => message),
+  ];
+}
+
+/** The cards print the step numbers, which need a proof of their own. */
+function stepWarnings(schedule: Schedule): string[] {
+  return verifySteps(schedule).cleared
+    ? []
+    : ['The step list of this plan is not proved: run it by the times on the cards, never by their step numbers.'];
+}
+
+function labelNotes({ unlabelled }: Tiling): string[] {
+  if (unlabelled.length === 0) return [];
+  const ids = unlabelled.map(({ id }) => id).join(', ');
+  return [`The plan in the PDF has no room to label ${ids}. Their cards show where they are.`];
 }

@@ -1,4 +1,5 @@
 import type { Box, Point } from '../../geometry/point.ts';
+import { cornersOf } from './boxes.ts';
 import type { TextStyle, Typesetter } from './typesetter.ts';
 
 export const POINTS_PER_MM = 72 / 25.4;
@@ -10,7 +11,6 @@ export const INK = {
   rule: '#b4bac2',
   tint: '#eef1f4',
   white: '#ffffff',
-  wall: '#c9cdd2',
   sweep: '#14559c',
   swept: '#d9e8f8',
   fixed: '#b3261e',
@@ -102,19 +102,6 @@ export class Sheet {
   private place([x, y]: Point): string {
     return `${Math.round(x * 100) / 100} ${Math.round((this.height - y) * 100) / 100}`;
   }
-}
-
-export function boxAt(x: number, y: number, width: number, height: number): Box {
-  return { minX: x, minY: y, maxX: x + width, maxY: y + height };
-}
-
-export function cornersOf({ minX, minY, maxX, maxY }: Box): Point[] {
-  return [
-    [minX, minY],
-    [maxX, minY],
-    [maxX, maxY],
-    [minX, maxY],
-  ];
 }
 
 function rgb(colour: string): string {

@@ -1,5 +1,6 @@
+import { boxAt } from './boxes.ts';
 import { LEADING, SMALL, type Flow } from './flow.ts';
-import { boxAt, INK } from './sheet.ts';
+import { INK } from './sheet.ts';
 
 export interface Column {
   title: string;

@@ -1,0 +1,49 @@
+import { pointAt } from '../../geometry/angle.ts';
+import { boundingBox, type Box } from '../../geometry/point.ts';
+import { boxAround, boxAt, cornersOf, grown } from './boxes.ts';
+import { LabelSpace } from './labels.ts';
+import type { DrawnDevice, Scene } from './scene.ts';
+import { INK, type Sheet } from './sheet.ts';
+import { drawBeam, drawDevice, drawLandmark, drawTurn, SYMBOL_SIZE } from './symbols.ts';
+import { Viewport } from './viewport.ts';
+
+/** Metres. Enough to recognise the spot. */
+const LEAST_SIDE = 3;
+const CAPTION = 11;
+const TURN_RADIUS = 19;
+const WORDS = { size: 7, bold: true };
+
+/** One device, what it sweeps, its zero landmark, and the way that its pan rises. */
+export function drawCloseUp(sheet: Sheet, box: Box, scene: Scene, device: DrawnDevice): void {
+  const { at, landmark, cells, beam, idle, zeroAngle, sense } = device;
+  const shown = boundingBox([...cornersOf(boxAround(at, LEAST_SIDE)), landmark.at, ...cells.flat(), ...(beam ?? [])]);
+  const view = Viewport.fitting({ ...box, maxY: box.maxY - CAPTION }, shown, 10);
+  const [eye, zero] = [view.toPage(at), view.toPage(landmark.at)];
+  scene.drawFloor(sheet, view, cells, () => {
+    scene.drawDoors(sheet, view);
+    if (beam) drawBeam(sheet, [eye, view.toPage(beam[1])]);
+    if (!idle) drawLandmark(sheet, zero);
+    if (device.kind === 'sweep' && !idle) {
+      const turned = zeroAngle + (sense === 'clockwise' ? -50 : 50);
+      const tip = pointAt(eye, -turned, TURN_RADIUS);
+      sheet.lines([[eye, zero]], { stroke: INK.black, width: 0.6, dash: [3, 2] });
+      drawTurn(sheet, eye, zeroAngle, turned, TURN_RADIUS);
+      const symbols = [eye, zero, tip].map((point) => boxAround(point, SYMBOL_SIZE));
+      const space = new LabelSpace(grown(view.frame, -1), symbols, scene.linework(view));
+      for (const [words, point, toward, colour] of [
+        ['0°', zero, -zeroAngle, INK.black],
+        ['+', tip, -turned, INK.sweep],
+      ] as const) {
+        const placed = space.beside(point, sheet.type.width(words, WORDS) + 1, WORDS.size + 1, toward);
+        if (!placed) continue;
+        if (placed.leader) sheet.lines([placed.leader], { stroke: colour, width: 0.3 });
+        sheet.box(placed.box, { fill: INK.white });
+        sheet.text(words, [placed.box.minX + 0.5, placed.box.maxY - 1.4], { ...WORDS, colour });
+      }
+    }
+    drawDevice(sheet, eye, device);
+  });
+  const caption = boxAt(box.minX, view.frame.maxY + 4, box.maxX - box.minX, CAPTION);
+  view.scaleBar(sheet, [caption.minX, caption.minY], 60);
+  sheet.text(`1:${view.scale}, north up`, [caption.maxX, caption.minY + 4], { size: 7, align: 'right' });
+}
