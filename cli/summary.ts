@@ -1,6 +1,7 @@
 import {
   distance,
   formatPoint,
+  installationOf,
   isIdle,
   totalArea,
   type Device,
@@ -71,7 +72,7 @@ export function describeDoubts({ doubts }: Floor): string[] {
 }
 
 export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof verify>, bound?: LowerBound): string[] {
-  const { devices, duration, strategy, timing, intruderRadius } = schedule;
+  const { devices, duration, strategy, timing, intruderRadius, patrol } = schedule;
   const fixed = devices.filter(({ kind }) => kind === 'fixed').length;
   const outcome = verdict.cleared ? `cleared, proved for an intruder of radius ${intruderRadius} m` : 'NOT CLEARED';
   return [
@@ -79,12 +80,24 @@ export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof 
       'Devices',
       `${devices.length} (${devices.length - fixed} sweeping, ${fixed} fixed)${bound ? `; ${describeBound(bound)}` : ''}`,
     ),
-    row('Sweep time', `${duration.toFixed(1)} s (strategy ${strategy}, timing ${timing})`),
+    row('Sweep time', `${(patrol?.turnsAt ?? duration).toFixed(1)} s (strategy ${strategy}, timing ${timing})`),
     row('Verdict', outcome),
+    ...(verdict.cleared ? describeHardware(schedule) : []),
     ...rows(
       'Problems',
       verdict.problems.map(({ message }) => message),
     ),
+  ];
+}
+
+function describeHardware(schedule: Schedule): string[] {
+  const { model, tolerances, patrol, warnings } = installationOf(schedule);
+  const errors = `clocks ${tolerances.timing} s off and beams ${tolerances.pointing}° off`;
+  const unseen = patrol && (Math.ceil(10 * patrol.longestUnseen) / 10).toFixed(1);
+  return [
+    row('Tolerates', `${errors} (model ${model.modelName})`),
+    ...(unseen ? [row('Patrol', `forth and back; nobody stays unseen for more than ${unseen} s`)] : []),
+    ...rows('Warnings', warnings),
   ];
 }
 

@@ -14,7 +14,11 @@ export function withMountings(schedule: Schedule, overrides: Readonly<Record<str
     const index = devices.findIndex((device) => device.id === id);
     if (index < 0) throw new InputError(`The schedule has no device named "${id}".`);
     const { x, y, mounting: old = landmarks.defaultMounting(index) } = devices[index];
-    const { zeroBearing = old.zeroBearing, sense = old.sense, height = old.height } = checked(schemaFor(id), override);
+    const {
+      zeroBearing = old.zeroBearing,
+      sense = old.sense,
+      height = old.height,
+    } = checked(overrideSchema(id), override);
     const aim =
       zeroBearing === old.zeroBearing
         ? {}
@@ -24,7 +28,9 @@ export function withMountings(schedule: Schedule, overrides: Readonly<Record<str
   return { ...schedule, devices };
 }
 
-function schemaFor(id: string): z.ZodType<MountingOverride> {
+export function overrideSchema(
+  id: string,
+): z.ZodObject<{ [Field in keyof MountingOverride]-?: z.ZodOptional<z.ZodType<Mounting[Field]>> }> {
   return z.object({
     zeroBearing: between(`zero bearing of ${id}`, -360, 360, 'degrees').optional(),
     sense: z.enum(SENSES, `The sense of rotation of ${id} must be ${SENSES.join(' or ')}.`).optional(),

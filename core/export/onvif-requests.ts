@@ -1,4 +1,5 @@
 import { unwrapNear } from '../geometry/angle.ts';
+import type { Schedule } from '../schedule/schedule.ts';
 import type { InstalledDevice } from './installation.ts';
 import { element } from './svg.ts';
 
@@ -9,6 +10,9 @@ const NAMESPACES = {
   'xmlns:tt': 'http://www.onvif.org/ver10/schema',
 };
 
+/** Degrees a second. A device would never arrive at 0. */
+const LEAST_SPEED = 0.01;
+
 /** Only the device can issue these. */
 export const TOKENS = { profile: 'PROFILE_TOKEN', tour: 'TOUR_TOKEN' };
 const PROFILE = element('tptz:ProfileToken', {}, TOKENS.profile);
@@ -18,7 +22,7 @@ export function absoluteMove(pan: number, tilt: number): string {
 }
 
 /** A spot for the first angle and for the end of each leg, with the speeds and waits of the timeline. */
-export function presetTour(device: InstalledDevice, tilt: number, duration: number, repeats: boolean): string {
+export function presetTour(device: InstalledDevice, tilt: number, { duration, patrol }: Schedule): string {
   const { timeline, steps } = device;
   const stay = (since: number, leg: number): string =>
     element('tt:StayTime', {}, `PT${Math.max(0, (steps[leg]?.start ?? duration) - since).toFixed(3)}S`);
@@ -29,7 +33,7 @@ export function presetTour(device: InstalledDevice, tilt: number, duration: numb
       element('tt:PresetDetail', {}, element('tt:PTZPosition', {}, position(pan, tilt))) + rest,
     );
   const spots = steps.map(({ from, to, start, end }, leg) => {
-    const x = Math.max(0.01, rounded(Math.abs(to - from) / (end - start)) || 0);
+    const x = Math.max(LEAST_SPEED, end > start ? rounded(Math.abs(to - from) / (end - start)) : 0);
     const speed = element('tt:PanTilt', { x, y: x, space: `${SPACES}/SpeedSpaceDegrees` });
     return spot(to, element('tt:Speed', {}, speed) + stay(end, leg + 1));
   });
@@ -37,7 +41,7 @@ export function presetTour(device: InstalledDevice, tilt: number, duration: numb
     element('tt:Name', {}, 'Searchlight'),
     element('tt:Status', {}, element('tt:State', {}, 'Idle')),
     element('tt:AutoStart', {}, 'false'),
-    element('tt:StartingCondition', {}, repeats ? '' : element('tt:RecurringTime', {}, '1')),
+    element('tt:StartingCondition', {}, patrol ? '' : element('tt:RecurringTime', {}, '1')),
     spot(timeline[0].pan, stay(0, 0)),
     ...spots,
   ];

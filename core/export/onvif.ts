@@ -40,7 +40,7 @@ function sectionsOf(schedule: Schedule): Record<'devices' | 'steps' | 'tours', s
     );
   }
   const installation = installationOf(schedule);
-  const { model, patrol, warnings } = installation;
+  const { model, warnings } = installation;
   const working = installation.devices.filter(({ idle }) => !idle);
   const sweepers = working.filter(({ kind }) => kind === 'sweep');
   const blocked = sweepers.find(({ pan }) => model.panLimit !== null && passesStop(pan, model.panLimit));
@@ -51,7 +51,7 @@ function sectionsOf(schedule: Schedule): Record<'devices' | 'steps' | 'tours', s
     );
   }
   const tours = sweepers.map((device) =>
-    element('tour', { device: device.id }, presetTour(device, tiltOf(device), schedule.duration, patrol !== null)),
+    element('tour', { device: device.id }, presetTour(device, tiltOf(device), schedule)),
   );
   return {
     devices: list('devices', {}, [...texts('warning', warnings), ...working.map(deviceElement)]),

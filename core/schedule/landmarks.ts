@@ -2,7 +2,7 @@ import type { Floor, Room } from '../floor/floor.ts';
 import { describePlace } from '../floor/place.ts';
 import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
-import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import { boundingBox, distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
 import { Walls } from '../geometry/walls.ts';
 import { IDEAL_MODEL } from './device-model.ts';
 import { bearingOf, panReach, spanOf } from './pan.ts';
@@ -11,6 +11,9 @@ import { floorOf, type Landmark, type Mounting, type Schedule, type Slice } from
 /** Metres. */
 const ON_WALL = 1e-3;
 const ROOM_REACH = 0.5;
+const INTO_ROOM = 0.05;
+/** Where a room with more corners is the only one near, its bounding box says as much, at a fraction of the cost. */
+const MOST_CORNERS = 200;
 /** Metres. A nearer corner gives a poor aim. */
 const NEAREST_LANDMARK = 1;
 /** Degrees by which walls must turn for an installer to see a corner there. */
@@ -20,7 +23,7 @@ const LEAST_TURN = 30;
 export class Landmarks {
   private readonly schedule: Schedule;
   private readonly walls: Walls;
-  private readonly rooms: BoxIndex<Room>;
+  private readonly rooms: BoxIndex<{ room: Room; rough: Room }>;
   /** For each device. */
   private readonly slices: Slice[][];
 
@@ -28,7 +31,10 @@ export class Landmarks {
     const parts = floorOf(schedule);
     this.schedule = schedule;
     this.walls = new Walls(parts);
-    this.rooms = new BoxIndex(roomsOf(schedule), ({ outline }) => outline[0]);
+    this.rooms = new BoxIndex(
+      roomsOf(schedule).map((room) => ({ room, rough: roughly(room) })),
+      ({ room }) => room.outline[0],
+    );
     this.slices = schedule.devices.map(() => []);
     for (const { device, slices } of schedule.sweeps) for (const slice of slices) this.slices[device]?.push(slice);
   }
@@ -46,8 +52,10 @@ export class Landmarks {
       .filter((tip) => distance(eye, tip) >= NEAREST_LANDMARK && offCentre(tip) <= leeway)
       .sort((a, b) => offCentre(a) - offCentre(b));
     const corner = corners.find((tip) => this.isCorner(tip));
-    const place = this.placeOf(eye);
-    const zeroBearing = bearingOf(corner ? degreesToward(eye, corner) : middle);
+    const zeroAngle = corner ? degreesToward(eye, corner) : middle;
+    const zeroBearing = bearingOf(zeroAngle);
+    // A device on a door jamb is in the room that it faces.
+    const place = this.placeOf(this.walls.beam(eye, zeroAngle, INTO_ROOM)[1]);
     return {
       room: place.replace(/, [^,]*$/, ''),
       place,
@@ -85,7 +93,8 @@ export class Landmarks {
   }
 
   private placeOf(point: Point): string {
-    const rooms = this.rooms.near([point], ROOM_REACH);
+    const near = this.rooms.near([point], ROOM_REACH);
+    const rooms = near.map(({ room, rough }) => (near.length === 1 ? rough : room));
     // Given rooms, it reads nothing else of a floor.
     return rooms.length > 0 ? describePlace({ rooms } as Floor, point) : 'Outside the floor';
   }
@@ -98,6 +107,22 @@ export class Landmarks {
     const headings = this.wallsAt(point).map((wall) => degreesToward(...wall));
     return headings.some((heading) => Math.abs(unwrapNear(heading, headings[0]) - headings[0]) >= LEAST_TURN);
   }
+}
+
+function roughly(room: Room): Room {
+  if (room.outline.flat().length <= MOST_CORNERS) return room;
+  const { minX, minY, maxX, maxY } = boundingBox(room.outline[0]);
+  return {
+    ...room,
+    outline: [
+      [
+        [minX, minY],
+        [maxX, minY],
+        [maxX, maxY],
+        [minX, maxY],
+      ],
+    ],
+  };
 }
 
 /** Every room has a name, and a schedule that knows no rooms has one for each part of its floor. */
