@@ -1,6 +1,7 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distance, type Point, type Segment } from '../geometry/point.ts';
-import { contains, type Ring } from '../geometry/ring.ts';
+import { crosses } from '../geometry/predicates.ts';
+import { contains, edgesOf, type Ring } from '../geometry/ring.ts';
 import { uniteEvenOdd } from './clip.ts';
 import type { FloorOptions } from './floor.ts';
 import type { Frame } from './frame.ts';
@@ -31,7 +32,7 @@ export function localEdits(options: FloorOptions, { toLocal }: Frame): Edits {
 }
 
 /** Erases first, so that a wall can be redrawn in its old place. */
-export function applyEdits(drawn: Linework, { addedWalls, erased }: Edits): Linework {
+export function applyEdits(drawn: Linework, { addedWalls, erased, inside, openings }: Edits): Linework {
   const eraser = new BoxIndex(erased, (line) => line);
   const rest = (line: Segment): Segment[] => erase(line, eraser);
   const loops = addedWalls
@@ -39,9 +40,14 @@ export function applyEdits(drawn: Linework, { addedWalls, erased }: Edits): Line
     .map((wall): Ring => wall.slice(1));
   // In a tracing, the outermost loop is the building itself.
   const isTracing = drawn.walls.length + drawn.solids.length === 0;
-  const obstacles = loops.filter(
-    (loop) => !isTracing || loops.some((other) => other !== loop && isWithin(loop, other)),
-  );
+  const isMarked = (loop: Ring): boolean => inside.some((point) => contains([loop], point));
+  const hasOpening = (loop: Ring): boolean =>
+    edgesOf(loop).some((edge) =>
+      openings.some((opening) => crosses(edge, opening) || sharedStretch(edge, opening, ERASER_REACH)),
+    );
+  const obstacles = loops
+    .filter((loop) => !isTracing || loops.some((other) => other !== loop && isWithin(loop, other)))
+    .filter((loop) => !isMarked(loop) && !hasOpening(loop));
   return {
     ...drawn,
     walls: [...drawn.walls.flatMap(rest), ...addedWalls.flatMap((points) => linesOf({ points, closed: false }))],

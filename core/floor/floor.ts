@@ -92,7 +92,7 @@ export interface FloorOptions {
   region?: Region;
   inside?: Point[];
   outside?: Point[];
-  /** Polylines. One that ends on its first point is an obstacle where it stands on the floor. */
+  /** Polylines. One that ends on its first point is an obstacle, unless it has an opening or an inside point. */
   addedWalls?: Point[][];
   /** Lines of the drawing that run along these are ignored. */
   erased?: Segment[];

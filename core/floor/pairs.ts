@@ -7,15 +7,19 @@ const THICKNESS = { least: 0.05, most: 0.7 };
 /** Lines that pair up within this are surely a wall, and not a desk or a counter. */
 export const THIN_WALL = 0.35;
 const SAMPLED_LINES = 1500;
+/** In a tangle each line is near most others, so the sample shrinks as the lines grow many. */
+const MOST_PAIRS = 3e6;
+const PROBED_LINES = 50;
 
 /** The usual distance from a line to the nearest that runs close beside it, in any unit. Null if few lines have one. */
 export function usualThickness(lines: readonly Segment[]): number | null {
   const index = new BoxIndex(lines, (line) => line);
-  const sampled = thinOut(lines, SAMPLED_LINES);
+  const around = (line: Segment): Segment[] => index.near([middleOf(line)], lengthOf(line) / 4);
+  const crowd = thinOut(lines, PROBED_LINES).reduce((sum, line) => sum + around(line).length, 0) / PROBED_LINES;
+  const sampled = thinOut(lines, Math.min(SAMPLED_LINES, MOST_PAIRS / crowd));
   const samples = sampled.flatMap((line) => {
     const weight = lengthOf(line);
-    const offsets = index
-      .near([middleOf(line)], weight / 4)
+    const offsets = around(line)
       .filter((other) => overlap(line, other, weight / 4) > weight / 3)
       .map((other) => Math.abs(across(other, middleOf(line))))
       .filter((offset) => offset > weight / 2000);

@@ -12,6 +12,19 @@ describe.each(POSES)('edits at $degrees°, in units of $unit m', (pose) => {
     expect([found.isFloor(1, 4), found.isFloor(7, 3), found.holes, found.doubts]).toEqual([false, false, 1, []]);
   });
 
+  test('an added loop is a room once it has an opening or an inside point', () => {
+    const addedWalls = [at('6,1 9,1 9,5 6,5 6,1')];
+    const [opened, marked] = [{ openings: [at('7,1 8,1')] }, { inside: at('7,3') }].map((edit) =>
+      find({ Walls: HOUSE }, { addedWalls, ...edit }),
+    );
+    expect([opened.isFloor(7, 3), opened.parts.length, marked.isFloor(7, 3), marked.parts.length]).toEqual([
+      true,
+      1,
+      true,
+      2,
+    ]);
+  });
+
   test('added walls alone give a floor', () => {
     const addedWalls = [at('0,0 10,0 10,6 0,6 0,0'), at('5,0 5,4'), at('1,1 3,1 3,3 1,3 1,1')];
     const found = find({}, { addedWalls, metresPerUnit: pose.unit });

@@ -3,6 +3,7 @@
   import type { Box, Point } from '../../../core/index.ts';
   import { INKS } from '../../palette.ts';
   import { steps } from '../../stores/steps.svelte.ts';
+  import { theme } from '../../stores/theme.svelte.ts';
   import { getStage } from '../stage.ts';
 
   let { bitmap, box, origin }: { bitmap: ImageBitmap; box: Box; origin: Point } = $props();
@@ -25,7 +26,9 @@
   $effect(() => {
     sprite.position.set(box.minX - origin[0], box.maxY - origin[1]);
     sprite.scale.set((box.maxX - box.minX) / bitmap.width, (box.minY - box.maxY) / bitmap.height);
-    sprite.alpha = steps.current === 'Drawing' ? 1 : steps.current === 'Floor' ? 0.4 : 0.15;
+    // At full strength, white paper would outshine the dark theme's inks.
+    const strongest = theme.name === 'dark' ? 0.55 : 1;
+    sprite.alpha = steps.current === 'Drawing' ? strongest : steps.current === 'Floor' ? 0.4 : 0.15;
     stage.invalidate();
   });
 </script>

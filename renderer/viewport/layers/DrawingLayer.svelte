@@ -1,5 +1,6 @@
 <script lang="ts">
   import { camera } from '../../stores/camera.svelte.ts';
+  import { doc } from '../../stores/document.svelte.ts';
   import { steps } from '../../stores/steps.svelte.ts';
   import { view } from '../../stores/view.svelte.ts';
   import type { Linework } from '../../worker/linework.ts';
@@ -13,7 +14,14 @@
   let { linework }: { linework: Linework[] } = $props();
   const inFront = $derived(steps.current === 'Drawing');
   const litLayer = $derived(inFront ? view.litLayer : null);
-  const opacity = $derived(inFront && litLayer === null ? 0.9 : 0.3);
+  const used = $derived(new Set(doc.survey?.layers.filter(({ roles }) => roles.length > 0).map(({ name }) => name)));
+
+  /** While the floor is mended, the lines that count stand out from those that are ignored. */
+  function opacityOf(layer: string): number {
+    if (inFront) return litLayer === null ? 0.9 : 0.3;
+    if (steps.current !== 'Floor' || !used.has(layer)) return 0.3;
+    return doc.survey?.floor ? 0.55 : 1;
+  }
 
   const legible = $derived.by(() => {
     const [least, most] = [LEGIBLE_PX.least, LEGIBLE_PX.most].map((pixels) => pixels / camera.pixelsPerMetre);
@@ -26,7 +34,12 @@
 
 {#each linework as { layer, lines } (lines)}
   {@const lit = layer === litLayer}
-  <Batch ink={lit ? 'highlight' : 'drawing'} opacity={lit ? 1 : opacity} positions={lines} topology="line-list" />
+  <Batch
+    ink={lit ? 'highlight' : 'drawing'}
+    opacity={lit ? 1 : opacityOf(layer)}
+    positions={lines}
+    topology="line-list"
+  />
 {/each}
 
 {#if !steps.hasReached('Devices')}
