@@ -46,7 +46,7 @@
       {:else if steps.current === 'Sweep'}
         <SweepPanel {survey} />
       {:else}
-        <HandOverPanel {survey} />
+        <HandOverPanel />
       {/if}
     {/if}
     <div class="workspace">

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { lowerBound, plan, serializeSchedule } from '../../core/index.ts';
+import { lowerBound, mountedAs, plan, serializeSchedule } from '../../core/index.ts';
 import { checkOutput, writeAtomically } from '../files.ts';
 import { addFloorInput, loadFloor, type FloorFlags } from '../input.ts';
 import { addPlanFlags, checkPlanFlags, planOptionsOf, type PlanFlags } from '../plan-flags.ts';
@@ -40,7 +40,7 @@ async function planSweep(path: string, flags: FloorFlags & PlanFlags & { output?
   const input = await loadFloor(path, flags, progress);
   const { drawing, floor } = input;
   const options = await planOptionsOf(flags, input);
-  const schedule = plan(floor, options, progress);
+  const schedule = mountedAs(plan(floor, options, progress), flags.opened.mountings);
   const bound = lowerBound(floor, options.intruderRadius);
   if (output !== undefined) await writeAtomically(output, serializeSchedule(schedule));
   if (drawing) say(describeUnit(floor), describeDoors(floor));

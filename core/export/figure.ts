@@ -19,7 +19,7 @@ const LEAST_WIDTH = 800;
 const LONGEST_SIDE = 12_000;
 const MARGIN = 40;
 /** The side of a device's share of the floor. A crowded plan gets a larger page, not smaller tags. */
-const LEAST_SPACING = 50;
+const LEAST_SPACING = 70;
 /** Of the size of the font. */
 const LETTER_WIDTH = 0.68;
 const LONGEST_TAG = 60;
@@ -56,25 +56,31 @@ export function figureOf(schedule: Schedule, { devices }: Installation): Figure 
   const playback = new Playback(schedule);
   const cells = devices.map((): Ring[] => []);
   schedule.sweeps.forEach(({ device }, sweep) => cells[device].push(...playback.cell(sweep)));
-  const walls = floor.flat().flatMap((ring) => edgesOf(ring.map(toPage)));
-  const symbols = devices.map(({ at }) => boxAround(toPage(at), 2 * SYMBOL_RADIUS));
-  const space = new LabelSpace(page, symbols, new BoxIndex(walls, (wall) => wall));
-
-  const marks = devices.map((device, index): Mark => {
+  const shapes = devices.map((device, index): Omit<Mark, 'tag'> => {
     const [from, to] = spanOf(schedule.devices[index]);
     const sweeps = device.kind === 'sweep' && !device.idle;
-    const text = tagText(device.id);
-    const [at, size] = [toPage(device.at), labelSize(text, TAG_SIZE)];
-    // Behind the device, the tag leaves its sector clear. Angles on the page run the other way.
-    const placed = space.beside(at, ...size, 180 - (from + to) / 2);
     return {
       device,
-      tag: { text, ...(placed ?? { box: boxAt(at[0] + SYMBOL_RADIUS, at[1], ...size), leader: null }) },
       cells: cells[index],
       sector:
         sweeps && to > from ? { from, to: Math.min(to, from + 360), radius: SECTOR_RADIUS / pointsPerMetre } : null,
       zero: sweeps ? [device.at, pointAt(device.at, device.zeroAngle, ZERO_LENGTH / pointsPerMetre)] : null,
       beam: device.kind === 'fixed' ? playback.beamAt(index, 0) : null,
+    };
+  });
+  const lines = [...floor.flat().flatMap(edgesOf), ...shapes.flatMap(({ zero, beam }) => [zero, beam])]
+    .filter((line) => line !== null)
+    .map(([from, to]): Segment => [toPage(from), toPage(to)]);
+  const symbols = devices.map(({ at }) => boxAround(toPage(at), 2 * SYMBOL_RADIUS));
+  const space = new LabelSpace(page, symbols, new BoxIndex(lines, (line) => line));
+  const marks = shapes.map((shape): Mark => {
+    const text = tagText(shape.device.id);
+    const [at, size] = [toPage(shape.device.at), labelSize(text, TAG_SIZE)];
+    // Behind the device, the tag leaves its sector clear. Angles on the page run the other way.
+    const placed = space.beside(at, ...size, 180 - shape.device.zeroAngle);
+    return {
+      ...shape,
+      tag: { text, ...(placed ?? { box: boxAt(at[0] + SYMBOL_RADIUS, at[1], ...size), leader: null }) },
     };
   });
   return { floor, marks, page, pointsPerMetre, space, toPage, toFloor };

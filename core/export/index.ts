@@ -1,6 +1,5 @@
 export { floorGeoJson } from './floor-geojson.ts';
 export { floorSvg } from './floor-svg.ts';
-export { provedJson } from './proved.ts';
 export { timelineCsv } from './csv.ts';
 export { EXPORT_FORMATS, exportSchedule, type Exported, type ExportFormat, type ExportOptions } from './formats.ts';
 export { readMountings } from './mounting-table.ts';

@@ -29,7 +29,7 @@ const SENSE_WORDS: [RegExp, Mounting['sense']][] = [
 
 type Field = keyof typeof HEADINGS;
 
-/** Reads a table of ids with any of zero bearing, sense and height, such as the exported devices. Blanks change nothing. */
+/** Reads a table of ids with any of zero bearing, sense and height, such as the exported devices. Gives what differs. */
 export function readMountings(bytes: Uint8Array, schedule: Schedule): Record<string, MountingOverride> {
   const { rows, headerRow, columns } = tableIn(bytes);
   const devices = new Map(installationOf(schedule).devices.map((device) => [device.id, device]));
@@ -47,13 +47,15 @@ export function readMountings(bytes: Uint8Array, schedule: Schedule): Record<str
     const bearing = numberIn(cellOf('zeroBearing'), '°', `The zero bearing in ${where}`);
     // A bearing that is only our own, rounded for the table, must not move the zero off its landmark.
     const isUnchanged = bearing === Number(device.zeroBearing.toFixed(BEARING_DECIMALS));
-    overrides.set(device.id, {
+    const fields = Object.entries({
       zeroBearing: isUnchanged ? undefined : bearing,
       sense: senseIn(cellOf('sense'), `The sense in ${where}`),
       height: numberIn(cellOf('height'), 'm', `The height in ${where}`),
     });
+    const changes = fields.filter(([field, value]) => value !== undefined && value !== device[field as Field]);
+    overrides.set(device.id, Object.fromEntries(changes));
   });
-  return Object.fromEntries(overrides);
+  return Object.fromEntries([...overrides].filter(([, changes]) => Object.keys(changes).length > 0));
 }
 
 /** A column that is absent is −1. */

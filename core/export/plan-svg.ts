@@ -1,14 +1,13 @@
-import { pointAt } from '../geometry/angle.ts';
+import { BoxIndex } from '../geometry/box-index.ts';
 import { boundingBox, type Point } from '../geometry/point.ts';
 import { contains, type Ring } from '../geometry/ring.ts';
-import { baselineOf, labelSize, SYMBOL_RADIUS, TAG_SIZE, type Figure, type Mark } from './figure.ts';
+import { baselineOf, labelSize, TAG_SIZE, type Figure, type Mark } from './figure.ts';
 import type { Installation } from './installation.ts';
 import { oneLine, wrap } from './lettering.ts';
 import { boxAround, centreOf, cornersOf, sizeOf } from './pdf/boxes.ts';
 import { roundBelow } from './pdf/viewport.ts';
-import { element, escapeXml, pathData } from './svg.ts';
-
-type Style = Record<string, string | number>;
+import { CELL_TINTS, group, INK, path, STYLES, symbol, text, wedge, type Style } from './plan-svg-pen.ts';
+import { element, escapeXml } from './svg.ts';
 
 const PIXELS_PER_POINT = 1.5;
 /** Points. */
@@ -19,20 +18,7 @@ const LONGEST_BAR = 160;
 const ROOM_SIZE = 7;
 const TITLE_LETTERS = 80;
 const NOTE_LETTERS = 150;
-const DEGREES_A_FACET = 5;
-
-const INK = { text: '#1c2733', muted: '#556372', sweeper: '#0b63a8', beam: '#c2410c' };
-const CELL_TINTS = ['#cfe3f5', '#d6ecd2', '#f7e8c3', '#e4d9f0', '#cdeceb', '#f6dcdc', '#e6e9c4'];
-const STYLES = {
-  floor: { fill: '#f2f5f8', 'fill-rule': 'evenodd' },
-  wall: { fill: 'none', stroke: INK.text, 'stroke-width': 0.9, 'stroke-linejoin': 'round' },
-  cell: { stroke: 'white', 'stroke-width': 0.5 },
-  sector: { fill: INK.sweeper, 'fill-opacity': 0.25, stroke: INK.sweeper, 'stroke-width': 0.4 },
-  zero: { stroke: INK.sweeper, 'stroke-width': 1 },
-  beam: { stroke: INK.beam, 'stroke-width': 1.2, 'stroke-dasharray': '4 2' },
-  shut: { stroke: '#1a7f45', 'stroke-width': 2.5 },
-  leader: { stroke: INK.muted, 'stroke-width': 0.4 },
-} satisfies Record<string, Style>;
+const NEIGHBOUR_METRES = 0.5;
 
 /** The plan, with a title, a legend, a scale bar and `notes` under it. */
 export function planSvg(figure: Figure, installation: Installation, title: string, notes: string[]): string {
@@ -90,11 +76,12 @@ function planLayers(figure: Figure, { rooms, doors }: Installation): string[] {
     items: Item[],
     draw: (item: Item, index: number) => string[],
   ): string => group(name, STYLES[name], items.flatMap(draw));
+  const tints = tintsOf(marks);
   const tags = marks.map(({ tag }) => text(tag.text, baselineOf(tag.box)));
   const tagStyle = { 'font-size': TAG_SIZE, 'font-weight': 'bold' };
   return [
     layer('floor', floor, (part) => area(part)),
-    layer('cell', marks, ({ cells }, index) => area(cells, { fill: CELL_TINTS[index % CELL_TINTS.length] })),
+    layer('cell', marks, ({ cells }, index) => area(cells, { fill: tints[index] })),
     layer('wall', floor, (part) => area(part)),
     layer('shut', doors, ({ span, entrance, secured }) => line(entrance || secured ? span : null)),
     layer('sector', marks, ({ device, sector }) => area(sector ? [wedge(device.at, sector)] : [])),
@@ -120,6 +107,21 @@ function planLayers(figure: Figure, { rooms, doors }: Installation): string[] {
     ),
     group('tag', tagStyle, tags),
   ];
+}
+
+/** Each device takes the tint that those around it have least. */
+function tintsOf(marks: readonly Mark[]): string[] {
+  const areas = new BoxIndex(
+    [...marks.keys()].filter((index) => marks[index].cells.length > 0),
+    (index) => marks[index].cells.flat(),
+  );
+  const tints: string[] = [];
+  for (const index of areas.items) {
+    const around = areas.near(marks[index].cells.flat(), NEIGHBOUR_METRES).map((other) => tints[other]);
+    const uses = CELL_TINTS.map((tint) => around.filter((other) => other === tint).length);
+    tints[index] = CELL_TINTS[uses.indexOf(Math.min(...uses))];
+  }
+  return tints;
 }
 
 /** Left out where it does not fit into its room. */
@@ -173,6 +175,7 @@ function legendKeys({ marks }: Figure, { doors }: Installation): [name: string, 
       'Device that is not needed',
       (at) => symbol({ kind: 'sweep', idle: true }, at),
     ],
+    [true, 'Too small to hide in', (at) => path([cornersOf(boxAround(at, 16, 9))], true, STYLES.floor)],
     [true, 'Wall', stroke(STYLES.wall)],
     [doors.some(({ entrance, secured }) => entrance || secured), 'Entrance or secured door', stroke(STYLES.shut)],
   ];
@@ -210,39 +213,4 @@ function scaleAndNorth({ pointsPerMetre }: Figure, y: number): string[] {
     ),
     text('North (+y of the drawing)', [north + 9, y]),
   ];
-}
-
-function symbol({ kind, idle }: Pick<Mark['device'], 'kind' | 'idle'>, at: Point, content = ''): string {
-  const fill = idle ? 'white' : kind === 'sweep' ? INK.sweeper : INK.beam;
-  const style = { fill, stroke: idle ? INK.muted : 'white', 'stroke-width': 0.7 };
-  const [x, y] = rounded(at);
-  if (kind === 'sweep' || idle) return element('circle', { cx: x, cy: y, r: SYMBOL_RADIUS, ...style }, content);
-  // Small enough to leave a sweeper on the same corner in view.
-  const d = pathData(cornersOf(boxAround(at, 1.4 * SYMBOL_RADIUS)).map(rounded), true);
-  return element('path', { d, ...style }, content);
-}
-
-function wedge(at: Point, { from, to, radius }: NonNullable<Mark['sector']>): Ring {
-  const facets = Math.ceil((to - from) / DEGREES_A_FACET);
-  return [
-    at,
-    ...Array.from({ length: facets + 1 }, (_, step) => pointAt(at, from + ((to - from) * step) / facets, radius)),
-  ];
-}
-
-function group(id: string, style: Style, children: string[]): string {
-  return element('g', { id, ...style }, children.join('\n'));
-}
-
-function path(lines: readonly (readonly Point[])[], closed: boolean, style: Style = {}): string {
-  return element('path', { d: lines.map((points) => pathData(points.map(rounded), closed)).join(''), ...style });
-}
-
-function text(words: string, at: Point, style: Style = {}): string {
-  const [x, y] = rounded(at);
-  return element('text', { x, y, ...style }, escapeXml(words));
-}
-
-function rounded([x, y]: Point): Point {
-  return [Math.round(x * 100) / 100, Math.round(y * 100) / 100];
 }

@@ -1,6 +1,5 @@
 import { NoPlanError } from '../errors.ts';
 import { verify } from '../proof/index.ts';
-import { serializeSchedule } from '../schedule/format.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 
 const provedCopies = new WeakSet<Schedule>();
@@ -18,9 +17,4 @@ export function provedCopy(schedule: Schedule): Schedule {
   requireProof(copy);
   provedCopies.add(copy);
   return copy;
-}
-
-export function provedJson(schedule: Schedule): string {
-  requireProof(schedule);
-  return serializeSchedule(schedule);
 }

@@ -1,12 +1,10 @@
 import crc32 from 'crc-32';
-import { Inflate, zipSync } from 'fflate';
+import { Inflate } from 'fflate';
 import { InputError } from '../errors.ts';
 
 const MOST_ENTRIES = 1000;
 /** Deflate expands about 1000 times at most, so an entry that lies about its size is caught within 16 MB. */
 const CHUNK_BYTES = 1 << 14;
-/** A fixed date, so that the same project gives the same bytes. */
-const STAMP = new Date(2000, 0, 1);
 const END_RECORD = { signature: 0x06054b50, bytes: 22, longestComment: 0xffff };
 const DIRECTORY_RECORD = { signature: 0x02014b50, bytes: 46 };
 const LOCAL_RECORD_BYTES = 30;
@@ -20,10 +18,6 @@ export interface Entry {
 
 export function isArchive(bytes: Uint8Array): boolean {
   return [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);
-}
-
-export function writeArchive(entries: Record<string, Uint8Array>): Uint8Array {
-  return zipSync(entries, { level: 3, mtime: STAMP });
 }
 
 /** Lists a ZIP without unpacking it. fflate's own reader checks no CRC, and inflates past an entry's stated size. */

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { decodeText } from '../text.ts';
-import { isArchive, listArchive, writeArchive } from './archive.ts';
+import { zipOf } from '../export/zip.ts';
+import { isArchive, listArchive } from './archive.ts';
 import { packProject, unpackProject } from './manifest.ts';
 import type { Project, StoredFile } from './project.ts';
 
@@ -24,7 +25,7 @@ export function writeProject(project: Project): Uint8Array {
     json.length,
     Object.values(files).map(({ length }) => length),
   );
-  const bytes = writeArchive({ [MANIFEST]: json, ...files });
+  const bytes = zipOf({ [MANIFEST]: json, ...files });
   checkSize('The project', bytes.length, MOST_MEGABYTES.file);
   return bytes;
 }

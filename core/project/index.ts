@@ -32,3 +32,4 @@ export {
 export { faultOfPlan, fitsFloor, savedPlan } from './saved-plan.ts';
 export { isProjectFile, PROJECT_EXTENSION, readProject, writeProject } from './file.ts';
 export { packProject, unpackProject, type PackedProject } from './manifest.ts';
+export { mountedAs, mountingsThatApply, type SiteMounting } from './mountings.ts';

@@ -5,6 +5,7 @@ import type { Guard } from '../placement/guard.ts';
 import { DEFAULT_PLAN_OPTIONS, type PlanOptions } from '../plan-options.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { DEFAULT_TRAVEL_SPEED, type SimulationOptions } from '../simulate.ts';
+import type { SiteMounting } from './mountings.ts';
 
 export const PROJECT_VERSION = 1;
 export const MOST_STOREYS = 200;
@@ -34,6 +35,8 @@ export interface Storey extends PlanInputs {
   /** Kept apart from the drawing, so that a revision can be swapped in under them. */
   readonly edits: FloorOptions;
   readonly plan: SavedPlan | null;
+  /** They change only the pan angles of exports, so no plan goes out of date for them. */
+  readonly mountings: readonly SiteMounting[];
 }
 
 export interface StoredFile {
@@ -95,7 +98,17 @@ export function settingsOf(options: PlanOptions): PlanSettings {
 
 export function newStorey(parts: Partial<Storey> = {}): Storey {
   const inputs = { given: NO_DEVICES, settings: DEFAULT_SETTINGS, agents: DEFAULT_AGENTS };
-  return { id: 1, name: 'Storey 1', source: null, backdrop: null, edits: {}, ...inputs, plan: null, ...parts };
+  return {
+    id: 1,
+    name: 'Storey 1',
+    source: null,
+    backdrop: null,
+    edits: {},
+    ...inputs,
+    plan: null,
+    mountings: [],
+    ...parts,
+  };
 }
 
 export function newProject(storey: Storey = newStorey()): Project {

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { overrideSchema } from '../export/installation-edits.ts';
 import type { FloorOptions } from '../floor/index.ts';
 import { checkedOptions } from '../plan-options.ts';
 import { scheduleSchema } from '../schedule/format.ts';
 import { DEPLOYMENTS } from '../simulate.ts';
+import type { SiteMounting } from './mountings.ts';
 import {
   CONTROLS,
   DEFAULT_SETTINGS,
@@ -75,6 +77,12 @@ const inputs = {
   } satisfies FieldsOf<AgentSettings>),
 } satisfies FieldsOf<PlanInputs>;
 
+const mounting = z.strictObject({
+  id: z.string().min(1),
+  at: point,
+  ...overrideSchema('a device').shape,
+} satisfies FieldsOf<SiteMounting>);
+
 /** `entry` names a file of the archive. */
 const file = { name: z.string(), entry: z.string() };
 
@@ -92,6 +100,7 @@ const storey = z.strictObject({
   plan: z
     .strictObject({ schedule: scheduleSchema, madeFrom: z.strictObject({ floor: z.string(), ...inputs }) })
     .nullable(),
+  mountings: z.array(mounting).default([]),
 } satisfies FieldsOf<Storey>);
 
 export const manifestSchema = z.strictObject({

@@ -1,39 +1,75 @@
 <script lang="ts">
+  import Facts from '../controls/Facts.svelte';
   import { exportPlan } from '../export-actions.ts';
-  import { formatCount } from '../format.ts';
+  import { formatCount, formatSeconds } from '../format.ts';
+  import { handOver } from '../stores/hand-over.svelte.ts';
   import { job } from '../stores/job.svelte.ts';
   import { result } from '../stores/result.svelte.ts';
-  import type { Survey } from '../worker/survey.ts';
+  import HandOverFiles from './HandOverFiles.svelte';
+  import HandOverMountings from './HandOverMountings.svelte';
   import Panel from './Panel.svelte';
   import PlanSummary from './PlanSummary.svelte';
   import Verdict from './Verdict.svelte';
 
-  let { survey }: { survey: Survey } = $props();
-  const { doubts, parts } = $derived(survey.floor ?? { doubts: [], parts: [] });
-  const disabled = $derived(!result.current || job.busy);
+  const { schedule, installation, lastExport } = $derived(handOver);
+  const disabled = $derived(!schedule || job.busy);
+
+  function eitherWay(error: number, unit: string): string {
+    return error > 0 ? `±${Number(error.toFixed(3))}${unit}` : 'None';
+  }
+
+  function reveal(element: HTMLElement): void {
+    element.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 <Panel>
-  {#if result.current}<PlanSummary schedule={result.current.schedule} />{/if}
+  {#if schedule}<PlanSummary {schedule} />{/if}
   <Verdict />
-  {#if doubts.length > 0}
-    <p class="callout warning">The floor has {formatCount(doubts.length, 'doubt')}: see the Floor step.</p>
+  {#if installation}
+    {@const { tolerances, patrol, warnings, doubts } = installation}
+    <Facts
+      facts={{
+        'Clock error tolerated': eitherWay(tolerances.timing, ' s'),
+        'Pointing error tolerated': eitherWay(tolerances.pointing, '°'),
+        ...(patrol && { 'Longest unseen': formatSeconds(Math.ceil(10 * patrol.longestUnseen) / 10) }),
+      }}
+    />
+    {#each warnings as warning (warning)}<p class="callout warning">{warning}</p>{/each}
+    {#if doubts.length > 0}
+      <p class="callout warning">The floor has {formatCount(doubts.length, 'doubt')}: see the Floor step.</p>
+    {/if}
   {/if}
-  <section class="stack">
-    <h3>The proof assumes</h3>
-    <ul class="stack muted">
-      <li>The floor is as shown, and nobody enters it during the sweep.</li>
-      {#if parts.length > 1}<li>Nobody can pass between its {parts.length} separate parts.</li>{/if}
-      <li>Interior doors stand open.</li>
-      <li>Furniture hides nobody.</li>
-      <li>Every device works and keeps to its timeline.</li>
-      {#if result.current?.network}<li>The timelines are this one run of the agents; other delays give others.</li>{/if}
-      {#if result.current?.network?.stats.travelled}<li>Each device has reached its place before it lights.</li>{/if}
-    </ul>
-  </section>
+  {#if lastExport && lastExport.of === schedule && lastExport.notes.length > 0}
+    {#key lastExport}
+      <section class="stack" aria-labelledby="export-notes" {@attach reveal}>
+        <h3 id="export-notes">Notes on {lastExport.name}</h3>
+        {#each lastExport.notes as note (note)}<p class="callout warning">{note}</p>{/each}
+      </section>
+    {/key}
+  {/if}
+  <HandOverFiles {disabled} />
+  {#if schedule && installation}
+    {@const parts = schedule.floor.coordinates.length}
+    <div>
+      <HandOverMountings devices={installation.devices} />
+      <details>
+        <summary>What the proof assumes</summary>
+        <ul class="stack muted">
+          {#each installation.assumptions as assumption (assumption)}<li>{assumption}</li>{/each}
+          {#if parts > 1}<li>Nobody can pass between the floor's {parts} separate parts.</li>{/if}
+          {#if result.current?.network}<li>
+              The timelines are this one run of the agents; other delays give others.
+            </li>{/if}
+          {#if result.current?.network?.stats.travelled}<li>
+              Each device has reached its place before it lights.
+            </li>{/if}
+        </ul>
+      </details>
+    </div>
+  {/if}
   {#snippet footer()}
-    <button {disabled} onclick={() => exportPlan('json')}>Export schedule (JSON)</button>
-    <button class="primary" {disabled} onclick={() => exportPlan('csv')}>Export timelines (CSV)</button>
+    <button class="primary" {disabled} onclick={() => exportPlan('pack')}>Export the hand-over pack (ZIP)</button>
   {/snippet}
 </Panel>
 
@@ -42,5 +78,10 @@
     gap: 4px;
     padding-left: 16px;
     list-style: disc;
+  }
+  summary {
+    padding-block: 4px;
+    color: var(--accent);
+    cursor: pointer;
   }
 </style>

@@ -18,6 +18,7 @@
   import { lengthUnit } from '../format.ts';
   import { notice } from '../stores/notice.svelte.ts';
   import { project } from '../stores/project.svelte.ts';
+  import DeviceModelFields from './DeviceModelFields.svelte';
 
   const CONTROL_NAMES: Record<Control, string> = {
     timetable: 'A timetable',
@@ -74,6 +75,7 @@
 <NumberField label="Speed (°/s)" bind:value={options.speed} />
 <LimitField label="Range ({lengthUnit().symbol})" scale={lengthUnit().metres} bind:value={options.range} />
 <LengthField label="Intruder radius" bind:value={options.intruderRadius} />
+<DeviceModelFields />
 <details>
   <summary>Prices, limits and timing</summary>
   <div class="stack">

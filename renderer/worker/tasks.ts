@@ -1,22 +1,17 @@
 import {
   faultOfPlan,
   guardsOnLayer,
-  provedJson,
   readDxf,
   readGuards,
   readProject,
-  timelineCsv,
   verify,
   writeProject,
   type Floor,
   type Progress,
-  type Schedule,
 } from '../../core/index.ts';
+import { exportTasks } from './exporting.ts';
 import { planningTasks } from './planning.ts';
 import { survey } from './survey.ts';
-
-const WRITERS = { csv: timelineCsv, json: provedJson };
-export type ExportFormat = keyof typeof WRITERS;
 
 /** All the work that could stall the window. A `Progress` argument is thinned out on its way in: see `entry.ts`. */
 export const tasks = {
@@ -29,5 +24,5 @@ export const tasks = {
   faultOfPlan,
   readProject,
   writeProject,
-  write: (schedule: Schedule, format: ExportFormat) => new TextEncoder().encode(WRITERS[format](schedule)),
+  ...exportTasks,
 };
