@@ -1,5 +1,5 @@
 import { boxAt } from './boxes.ts';
-import { drawCloseUp } from './close-up.ts';
+import { drawCloseUp, drawMount } from './close-up.ts';
 import { bearingText, brief, fixed, panText } from './figures.ts';
 import { LEADING, SMALL, type Flow } from './flow.ts';
 import { drawPlot } from './plot.ts';
@@ -10,7 +10,8 @@ import { colourOf } from './symbols.ts';
 /** Points. */
 const HEADER = 16;
 const CLOSE_UP_WIDTH = 176;
-const CLOSE_UP_HEIGHTS = { sweep: 122, still: 84 };
+const CLOSE_UP_HEIGHT = 118;
+const MOUNT_WIDTH = 72;
 const PLOT_HEIGHT = 60;
 const TERM_WIDTH = 44;
 const GAP = 10;
@@ -53,9 +54,9 @@ function card(flow: Flow, device: DrawnDevice, context: CardContext): void {
     return { term, lines: flow.type.wrap(flow.type.shorten(words, SMALL, MOST_FACT_LINES * width), SMALL, width) };
   });
   const factsHeight = facts.reduce((sum, { lines }) => sum + lines.length * LINE, 0);
-  const height = Math.max(CLOSE_UP_HEIGHTS[sweeps ? 'sweep' : 'still'], factsHeight + (sweeps ? PLOT_HEIGHT + 3 : 0));
+  const height = Math.max(CLOSE_UP_HEIGHT, factsHeight + PLOT_HEIGHT + 3);
   const steps = sweeps ? stepRows(device) : [];
-  const stepLines = sweeps ? 1 + Math.min(ROWS_KEPT, Math.ceil(steps.length / STEP_COLUMNS)) : 0;
+  const stepLines = sweeps ? 1 + Math.min(ROWS_KEPT, rowsFor(steps)) : 0;
   flow.reserve(HEADER + height + 4 + stepLines * LINE);
   context.cards.set(device, flow.sheet);
   header(flow, device, context, '');
@@ -69,7 +70,9 @@ function card(flow: Flow, device: DrawnDevice, context: CardContext): void {
     lines.forEach((line, row) => sheet.text(line, [left + TERM_WIDTH, y + SMALL.size + row * LINE], SMALL));
     y += lines.length * LINE;
   }
-  if (sweeps) drawPlot(sheet, boxAt(left, y + 3, textWidth, top + height - y - 3), device, context.duration);
+  const below = boxAt(left, y + 3, textWidth, top + height - y - 3);
+  drawMount(sheet, { ...below, maxX: left + MOUNT_WIDTH }, context.scene, device);
+  if (sweeps) drawPlot(sheet, { ...below, minX: left + MOUNT_WIDTH + 4 }, device, context.duration);
   flow.y = top + height + 3;
   while (steps.length > 0) {
     const room = Math.max(1, Math.floor(flow.spaceLeft / LINE) - 1);
@@ -124,10 +127,15 @@ function stepRows({ timeline, steps }: DrawnDevice): string[][] {
   ];
 }
 
+/** A short list stays in one column. */
+function rowsFor({ length }: string[][]): number {
+  return Math.max(Math.min(length, 3), Math.ceil(length / STEP_COLUMNS));
+}
+
 /** Read down each column, then across. */
 function stepBlock(flow: Flow, steps: string[][]): void {
   const { sheet, y, body } = flow;
-  const rows = Math.ceil(steps.length / STEP_COLUMNS);
+  const rows = Math.min(rowsFor(steps), Math.max(1, Math.floor(flow.spaceLeft / LINE) - 1));
   const width = (flow.width - (STEP_COLUMNS - 1) * GAP) / STEP_COLUMNS;
   for (let column = 0; column * rows < steps.length; column++) {
     const left = body.minX + column * (width + GAP);

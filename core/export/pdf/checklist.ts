@@ -19,7 +19,7 @@ const SETTINGS = [
 const RECORD: Column[] = [
   { title: 'Device' },
   ...['Mounted', 'Aimed', 'Sense'].map((title): Column => ({ title, blank: 'tick box' })),
-  { title: 'Turn to time' },
+  { title: 'Timed turn' },
   { title: 'At most (s)', align: 'right' },
   { title: 'Took (s)', blank: 34 },
   { title: 'Throw (m)', align: 'right' },
@@ -76,13 +76,13 @@ function surveyChecks({ doubts, warnings }: Installation): string[] {
 }
 
 function deviceChecks({ tolerances: { pointing } }: Installation): string[] {
-  const within = pointing > 0 ? `within ${brief(pointing)}°` : 'with the landmark inside the beam';
+  const within = pointing > 0 ? `, within ${brief(pointing)}°` : '';
   return [
     'Mounted: at the place and height on its card, with the pan axis upright and any pan stop outside its span. If it ' +
       'cannot go there, plan again with its real position.',
-    `Aimed: at pan 0 the beam is on the card's landmark, ${within}. A fixed beam is aimed as its card says.`,
+    `Aimed: at pan 0 the beam is on the card's landmark${within}. A fixed beam is aimed as its card says.`,
     "Sense: sent from pan 0 to a positive pan, a sweeper turns the way of the arrow on its card's close-up.",
-    'Time: the turn given in the record, from the command until the beam is steady, takes no longer than stated.',
+    'Timed turn: from the command until the beam is steady. If it takes longer than stated, do not run by the clock.',
   ];
 }
 

@@ -7,9 +7,10 @@ import { INK, type Sheet } from './sheet.ts';
 import { drawBeam, drawDevice, drawLandmark, drawTurn, SYMBOL_SIZE } from './symbols.ts';
 import { Viewport } from './viewport.ts';
 
-/** Metres. Enough to recognise the spot. */
+/** Metres. */
 const LEAST_SIDE = 3;
 const CAPTION = 11;
+const MOUNT_SCALE = 75;
 const TURN_RADIUS = 19;
 const WORDS = { size: 7, bold: true };
 
@@ -19,7 +20,7 @@ export function drawCloseUp(sheet: Sheet, box: Box, scene: Scene, device: DrawnD
   const shown = boundingBox([...cornersOf(boxAround(at, LEAST_SIDE)), landmark.at, ...cells.flat(), ...(beam ?? [])]);
   const view = Viewport.fitting({ ...box, maxY: box.maxY - CAPTION }, shown, 10);
   const [eye, zero] = [view.toPage(at), view.toPage(landmark.at)];
-  scene.drawFloor(sheet, view, cells, () => {
+  const marks = (): void => {
     scene.drawDoors(sheet, view);
     if (beam) drawBeam(sheet, [eye, view.toPage(beam[1])]);
     if (!idle) drawLandmark(sheet, zero);
@@ -42,8 +43,26 @@ export function drawCloseUp(sheet: Sheet, box: Box, scene: Scene, device: DrawnD
       }
     }
     drawDevice(sheet, eye, device);
-  });
+  };
+  scene.drawFloor(sheet, view, marks, () => shade(sheet, view, device));
   const caption = boxAt(box.minX, view.frame.maxY + 4, box.maxX - box.minX, CAPTION);
   view.scaleBar(sheet, [caption.minX, caption.minY], 60);
   sheet.text(`1:${view.scale}, north up`, [caption.maxX, caption.minY + 4], { size: 7, align: 'right' });
+}
+
+/** Near enough to tell which face of a wall, or which jamb of a door, the device is on. */
+export function drawMount(sheet: Sheet, box: Box, scene: Scene, device: DrawnDevice): void {
+  const view = new Viewport({ ...box, maxY: box.maxY - CAPTION }, device.at, MOUNT_SCALE);
+  const eye = view.toPage(device.at);
+  const marks = (): void => {
+    scene.drawDoors(sheet, view);
+    if (device.beam) drawBeam(sheet, [eye, view.toPage(device.beam[1])]);
+    drawDevice(sheet, eye, device);
+  };
+  scene.drawFloor(sheet, view, marks, () => shade(sheet, view, device));
+  sheet.text(`Mount, 1:${MOUNT_SCALE}`, [box.minX, view.frame.maxY + 8], { size: 7 });
+}
+
+function shade(sheet: Sheet, view: Viewport, { cells }: DrawnDevice): void {
+  for (const ring of cells) sheet.area([ring.map(view.toPage)], { fill: INK.swept });
 }

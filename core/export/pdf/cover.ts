@@ -62,7 +62,10 @@ export function coverPages(flow: Flow, schedule: Schedule, installation: Install
   flow.paragraph(describeModel(model), SMALL);
   flow.heading('Open doubts');
   if (doubts.length === 0) flow.paragraph('None were recorded for this floor.');
-  else flow.paragraph('Each could make the verdict false. The plan marks them ?1, ?2 and so on, where they lie on it.');
+  else
+    flow.paragraph(
+      "Each could make the verdict false. The plan marks those that lie on it ?1, ?2 and so on. Coordinates here are in the drawing's own units.",
+    );
   flow.list(
     doubts.map(({ message }) => message),
     'number',
@@ -85,7 +88,10 @@ function titleBlock(
   const cells = [
     ['Floor area', `${fixed(totalArea(floorOf(schedule)), 1)} m²`],
     ['Devices', `${count('sweep')} sweeping, ${count('fixed')} fixed`],
-    [patrol ? 'One round of the patrol' : 'One sweep', `${fixed(schedule.duration, 1)} s; steps: ${stepCount}`],
+    [
+      patrol ? 'One round of the patrol' : 'One sweep',
+      `${fixed(schedule.duration, 1)} s, ${stepCount} ${stepCount === 1 ? 'step' : 'steps'}`,
+    ],
     ['Plan', `1:${scale}, ${tiles.length === 1 ? 'one sheet' : `${tiles.length} sheets`}`],
     ...['Prepared by', 'Checked by', 'Date', 'Revision'].map((term) => [term, '']),
   ];

@@ -25,7 +25,7 @@ const ROOM_SAMPLES = 9;
 /** The words on one sheet of the plan. Devices choose their places first, then doubts, then rooms. */
 export class PlanLabels {
   readonly labels: Label[] = [];
-  readonly rooms = new Set<Polygon>();
+
   private readonly space: LabelSpace;
   private readonly scene: Scene;
   private readonly view: Viewport;
@@ -49,7 +49,7 @@ export class PlanLabels {
     doubts.forEach(({ at }, index) => {
       if (holds(this.view.window, at)) this.beside(at, [`?${index + 1}`], { ...TAG, colour: INK.doubt }, -45);
     });
-    for (const { name, outline } of rooms) if (this.nameRoom(name, outline)) this.rooms.add(outline);
+    for (const { name, outline } of rooms) this.nameRoom(name.replace(/^Unnamed room (?=\d+$)/, '#'), outline);
   }
 
   draw(sheet: Sheet): void {
@@ -64,15 +64,14 @@ export class PlanLabels {
     }
   }
 
-  private beside(at: Point, lines: string[], style: Lettering, toward: number, device?: DrawnDevice): boolean {
+  private beside(at: Point, lines: string[], style: Lettering, toward: number, device?: DrawnDevice): void {
     const placed = this.space.beside(this.view.toPage(at), ...this.sizeOf(lines, style), toward);
     if (placed) this.labels.push({ ...placed, lines, style, device });
-    return placed !== null;
   }
 
-  private nameRoom(name: string, outline: Polygon): boolean {
+  private nameRoom(name: string, outline: Polygon): void {
     const { frame, toPage, window } = this.view;
-    if (!overlap(boundingBox(outline[0]), window)) return false;
+    if (!overlap(boundingBox(outline[0]), window)) return;
     const room = outline.map((ring) => ring.map(toPage));
     const spots = spotsIn(room, frame);
     const shown = this.type.shorten(name, ROOM, 2 * ROOM_NAME_WIDTHS[0]);
@@ -83,9 +82,8 @@ export class PlanLabels {
       const box = this.space.among(boxes.filter((each) => cornersOf(each).every((corner) => contains(room, corner))));
       if (!box) continue;
       this.labels.push({ box, leader: null, lines, style: ROOM });
-      return true;
+      return;
     }
-    return false;
   }
 
   private sizeOf(lines: string[], style: Lettering): [width: number, height: number] {

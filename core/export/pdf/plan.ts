@@ -36,10 +36,12 @@ export function planPages(flow: Flow, scene: Scene, tiling: Tiling, cards: Reado
 function drawTile(sheet: Sheet, scene: Scene, { view, labels }: Tile): void {
   const { toPage, window } = view;
   const devices = scene.devices.filter(({ at, beam }) => overlap(boundingBox(beam ?? [at]), window));
-  scene.drawFloor(sheet, view, [], () => {
+  const sectors = (): void => {
     for (const { at, kind, idle, angles, zeroAngle } of devices) {
       if (kind === 'sweep' && !idle) drawSector(sheet, toPage(at), angles, zeroAngle);
     }
+  };
+  const marks = (): void => {
     scene.drawDoors(sheet, view);
     for (const { beam } of devices) if (beam) drawBeam(sheet, [toPage(beam[0]), toPage(beam[1])]);
     for (const { at, places } of scene.installation.doubts) {
@@ -47,13 +49,14 @@ function drawTile(sheet: Sheet, scene: Scene, { view, labels }: Tile): void {
     }
     labels.draw(sheet);
     for (const device of devices) drawDevice(sheet, toPage(device.at), device);
-  });
+  };
+  scene.drawFloor(sheet, view, marks, sectors);
 }
 
 function keyPlan(flow: Flow, scene: Scene, { whole, tiles, scale }: Tiling): void {
   const { sheet, sheets } = flow;
   const firstPage = sheets.length;
-  scene.drawFloor(sheet, whole, [], () => {
+  scene.drawFloor(sheet, whole, () => {
     tiles.forEach(({ name, share }, index) => {
       const box = onPage(share, whole);
       const shown = boundingBox(cornersOf(box).map((corner) => clamped(corner, whole.frame)));
@@ -123,7 +126,7 @@ function drawLegend(sheet: Sheet, frame: Box, { devices, installation: { doors, 
       sheet.text(words, [x + 13, y + 2.5], LEGEND_TEXT);
     });
   sheet.text(
-    'North is +y of the drawing. A room with no space for its name has none here: see the device schedule.',
+    'North is +y of the drawing. #3 stands for "Unnamed room 3". A name is left out of a room that is too small for it.',
     [frame.minX, frame.maxY + LEGEND_HEIGHT - 7],
     { ...LEGEND_TEXT, colour: INK.grey },
   );

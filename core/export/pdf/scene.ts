@@ -54,15 +54,15 @@ export class Scene {
     return new BoxIndex(lines, (line) => line);
   }
 
-  /** The floor in its frame. `draw` adds to it, cut off at the frame. */
-  drawFloor(sheet: Sheet, view: Viewport, shaded: readonly Ring[], draw: () => void): void {
+  /** The floor in its frame. What `over` draws is cut off at the frame, and what `under` draws at the walls. */
+  drawFloor(sheet: Sheet, view: Viewport, over: () => void, under?: () => void): void {
     const rings = this.outlines(view);
     sheet.box(view.frame, { fill: INK.tint });
-    sheet.clipped(view.frame, () => {
+    sheet.clipped([cornersOf(view.frame)], () => {
       sheet.area(rings, { fill: INK.white });
-      for (const ring of shaded) sheet.area([ring.map(view.toPage)], { fill: INK.swept });
+      if (under) sheet.clipped(rings, under);
       sheet.area(rings, { stroke: INK.black, width: view.scale > 500 ? 0.3 : 0.7 });
-      draw();
+      over();
     });
     sheet.box(view.frame, { stroke: INK.grey });
   }

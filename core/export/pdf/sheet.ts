@@ -66,7 +66,7 @@ export class Sheet {
 
   /** Filled by the even-odd rule. */
   area(rings: readonly (readonly Point[])[], paint: Paint): void {
-    this.paint(rings.map((ring) => `${this.path(ring)} h`).join('\n'), paint);
+    this.paint(this.closedPath(rings), paint);
   }
 
   box(box: Box, paint: Paint): void {
@@ -82,8 +82,9 @@ export class Sheet {
     this.paint(`${at(1, 0, 0)} m ${arcs.join(' ')} h`, paint);
   }
 
-  clipped(box: Box, draw: () => void): void {
-    this.operators.push(`q ${this.path(cornersOf(box))} h W n`);
+  clipped(rings: readonly (readonly Point[])[], draw: () => void): void {
+    if (rings.length === 0) return;
+    this.operators.push(`q ${this.closedPath(rings)} W* n`);
     draw();
     this.operators.push('Q');
   }
@@ -93,6 +94,10 @@ export class Sheet {
     const brush = fill ? `${rgb(fill)} rg ` : '';
     const pen = stroke ? `${rgb(stroke)} RG ${width} w [${dash.join(' ')}] 0 d ` : '';
     this.operators.push(`${brush}${pen}${path} ${fill ? (stroke ? 'B*' : 'f*') : 'S'}`);
+  }
+
+  private closedPath(rings: readonly (readonly Point[])[]): string {
+    return rings.map((ring) => `${this.path(ring)} h`).join('\n');
   }
 
   private path(points: readonly Point[]): string {

@@ -33,7 +33,7 @@ export function table(flow: Flow, columns: readonly Column[], rows: readonly (re
       cells[column].forEach((line, row) =>
         sheet.text(line, [start, top + row * LINE], { ...(isHead ? HEAD : SMALL), align }),
       );
-      if (blank) sheet.box(boxAt(x, y, 0.4, height), { fill: INK.rule });
+      if (blank || columns[column - 1]?.blank) sheet.box(boxAt(x, y, 0.4, height), { fill: INK.rule });
       if (blank === 'tick box' && !isHead) {
         sheet.box(boxAt(x + widths[column] / 2 - 4, y + height / 2 - 4, 8, 8), { stroke: INK.black });
       }

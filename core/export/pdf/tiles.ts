@@ -33,7 +33,7 @@ const BORDER = 20;
 /** Past 1:250 a door is under 4 mm wide, which will do only where there are few devices to find. */
 const SMALLEST_SCALE = 250;
 const FEW_DEVICES = 12;
-const MOST_DEVICES = 90;
+const MOST_DEVICES = 48;
 /** Points. */
 const LONG_LEADER = 25;
 const MOST_CELLS = 2000;
@@ -58,11 +58,15 @@ export function tilingOf(scene: Scene, flow: Flow): Tiling {
 
   let best: Tiling | null = null;
   let finest = { scale: whole.scale, cells: cellsOf(scene, whole.frame, whole.scale) };
-  for (const scale of scalesFrom(whole.scale)) {
+  const scales = scalesFrom(whole.scale);
+  for (const [index, scale] of scales.entries()) {
     const cells = cellsOf(scene, whole.frame, scale);
     if (cells.length === 0) break;
     finest = { scale, cells };
-    const most = Math.max(...cells.map(({ devices }) => devices.length));
+    // A larger scale on no more sheets costs nothing.
+    const next = index + 1 < scales.length ? cellsOf(scene, whole.frame, scales[index + 1]).length : 0;
+    if (next > 0 && next <= cells.length) continue;
+    const most = Math.max(...cells.map(({ devices }) => new Set(devices.map(({ at }) => String(at))).size));
     if (most > (scale > SMALLEST_SCALE ? FEW_DEVICES : MOST_DEVICES)) continue;
     const tiling = tiled(scale, cells);
     if (tiling.unlabelled.length === 0 && tiling.tiles.every(isUncrowded)) return tiling;
