@@ -9,7 +9,11 @@
 {#if advice.doors === null}
   <button disabled={job.busy} onclick={() => advice.tryDoors()}>Find doors worth securing</button>
 {:else}
-  <section class="stack" aria-label="Doors worth securing">
+  <section
+    class="stack"
+    aria-label="Doors worth securing"
+    {@attach (list) => list.scrollIntoView({ block: 'nearest' })}
+  >
     <h3>Doors worth securing</h3>
     {#each advice.doors as each (each)}
       <div>

@@ -32,10 +32,20 @@ function timeFrames() {
     });
 }
 
+function longestTask(trace) {
+  const { traceEvents } = JSON.parse(trace);
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const windows = new Set(traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && windows.has(threadOf(event)));
+  if (tasks.length === 0) throw new Error('The trace has no task of the window.');
+  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0);
+}
+
 /**
  * Plans the file with the default settings and plays the whole sweep, with intruders, at 1920 × 1080. Times are
  * milliseconds on the clock, so a busy machine adds to them. `frameMs` is the mean script time of a frame. `stallMs`
- * is the longest that the window did not answer while the planner was at work.
+ * is the longest that the window did not answer while the planner was at work. `taskMs` is the most processor
+ * time that one task of the window took, showing the plan included; other programs do not add to it.
  */
 export async function measureFrames(file: string) {
   const server = serve(file);
@@ -49,9 +59,11 @@ export async function measureFrames(file: string) {
     await button('Devices').click();
     await page.locator('canvas').screenshot(); // Waits for the drawing, so that it is not charged to planning.
     await page.evaluate(watchStalls);
+    await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
     await button('Place devices').click();
     await page.waitForFunction(() => !document.querySelector('progress'), null, { polling: 500 });
     const stallMs = await page.evaluate(() => (clearInterval(window.ticker), window.longestGap));
+    const taskMs = longestTask(await browser.stopTracing());
     if (await page.getByRole('alert').count()) throw new Error(await page.getByRole('alert').innerText());
 
     await button('Sweep').click();
@@ -68,7 +80,7 @@ export async function measureFrames(file: string) {
     const costs = (await page.evaluate(() => [...window.frameCosts.values()])).sort((a, b) => a - b);
     const frameMs = costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
     const [medianMs, slowMs] = [0.5, 0.95].map((share) => costs[Math.floor(share * costs.length)]);
-    return { devices, intruders, frames: costs.length, frameMs, medianMs, slowMs, stallMs };
+    return { devices, intruders, frames: costs.length, frameMs, medianMs, slowMs, stallMs, taskMs };
   } finally {
     server.stop();
     await browser.close();
@@ -77,9 +89,12 @@ export async function measureFrames(file: string) {
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
   if (!process.argv[2]) throw new Error('usage: tsx test/bench/frame.ts FILE');
-  const { devices, intruders, frames, frameMs, medianMs, slowMs, stallMs } = await measureFrames(process.argv[2]);
+  const { devices, intruders, frames, frameMs, medianMs, slowMs, stallMs, taskMs } = await measureFrames(
+    process.argv[2],
+  );
   const ms = (value) => `${value.toFixed(1)} ms`;
   console.log(`${devices} devices, ${intruders} intruders, ${frames} frames`);
   console.log(`Script time of a frame: mean ${ms(frameMs)}, median ${ms(medianMs)}, 95th percentile ${ms(slowMs)}`);
   console.log(`Longest stall while planning: ${ms(stallMs)}`);
+  console.log(`Longest task of the window, up to the plan on show: ${ms(taskMs)} of processor time`);
 }

@@ -60,6 +60,6 @@
   {#if steps.current === 'Sweep'}<IntrudersLayer radius={plan.schedule.intruderRadius} {time} />{/if}
 {/if}
 <BeamsLayer {plan} {time} {dark} />
-{#if view.device !== null}<SelectionLayer {plan} device={view.device} filled={!dark} />{/if}
+{#if view.device !== null}<SelectionLayer {plan} device={view.device} filled={time === null} />{/if}
 {#if trace && showsAgents && !dark}<MessagesLayer messages={trace.messages} />{/if}
 {#if !dark}<LabelsLayer {labels} />{/if}

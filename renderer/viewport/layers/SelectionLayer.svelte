@@ -3,6 +3,7 @@
   import type { Plan } from '../../stores/result.svelte.ts';
   import Figure from '../Figure.svelte';
 
+  /** During playback a fill would be taken for cleared floor. */
   let { plan, device, filled }: { plan: Plan; device: number; filled: boolean } = $props();
   const { x, y } = $derived(network.devices[device]);
   const rings = $derived(
@@ -11,10 +12,5 @@
 </script>
 
 {#if filled}<Figure ink="selection" opacity={0.2} draw={(pen) => rings.forEach((ring) => pen.fill([ring]))} />{/if}
-<Figure
-  ink="highlight"
-  draw={(pen) => {
-    for (const ring of rings) pen.outline(ring, 2);
-    pen.marker('disc', [x, y], 10);
-  }}
-/>
+<Figure ink="selection" draw={(pen) => rings.forEach((ring) => pen.outline(ring, 3))} />
+<Figure ink="highlight" draw={(pen) => pen.marker('disc', [x, y], 10)} />
