@@ -19,7 +19,18 @@ test('the built preload needs only Electron, as the sandbox demands, and exposes
   expect(require.mock.calls).toEqual([['electron']]);
   const [[name, bridge]] = exposeInMainWorld.mock.calls;
   expect(name).toBe('searchlight');
-  expect(Object.keys(bridge)).toEqual(['openFile', 'saveFile', 'launchFile', 'onOpenFile', 'onCommand']);
+  expect(Object.keys(bridge)).toEqual([
+    'openFile',
+    'saveFile',
+    'saveProject',
+    'recentFiles',
+    'openRecent',
+    'addRecent',
+    'clearRecent',
+    'launchFile',
+    'onOpenFile',
+    'onCommand',
+  ]);
 });
 
 test('the built main process runs with no package beside it', () => {
