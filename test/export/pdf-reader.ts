@@ -6,7 +6,7 @@ import { geoJson, HALL } from '../cli/command.ts';
 
 // pdf.js needs this to list what a page draws, and Node 20 lacks it.
 ArrayBuffer.prototype.transferToFixedLength ??= function (length) {
-return this.slice(0, length);
+  return this.slice(0, length);
 };
 
 export const font = (name) => readFileSync(`node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`);

@@ -42,3 +42,7 @@ export function crosses(line: Segment, box: Box): boolean {
   if (!overlap(boundingBox(line), box)) return false;
   return new Set(cornersOf(box).map((corner) => turn(...line, corner) > 0)).size > 1;
 }
+
+export function clamped([x, y]: Point, { minX, minY, maxX, maxY }: Box): Point {
+  return [Math.min(maxX, Math.max(minX, x)), Math.min(maxY, Math.max(minY, y))];
+}

@@ -37,7 +37,7 @@ export function cardPages(flow: Flow, context: CardContext): void {
   flow.newPage();
   flow.section('Device cards');
   flow.paragraph(
-    'The close-up shades what the device sweeps. Its dashed line runs to the landmark for pan 0, and its arrow shows ' +
+    'The close-up shades what the device sweeps nearby. Its dashed line runs to the landmark for pan 0, and its arrow shows ' +
       'the way that pan rises. In the plot the beam is needed along the solid line, and may be dark along the dotted ' +
       'one. Run by steps, every beam stays on, and a device holds still through the steps that its card leaves out. ' +
       'Run by the clock, each turn starts and arrives at the times given.',

@@ -99,7 +99,7 @@ function controllerChecks({ tolerances: { timing }, patrol }: Installation): str
 
 function walkTest(devices: InstalledDevice[]): string[] {
   return [
-    'Detects: stand still at the far end of the area shaded on each card, and then right under the device. The turning ' +
+    'Detects: stand still in its span, as far off as its throw, and then right under the device. The turning ' +
       'beam detects you each time, standing and crouching.',
     ...(devices.some(({ kind }) => kind === 'fixed')
       ? [

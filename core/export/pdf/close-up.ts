@@ -1,6 +1,6 @@
 import { pointAt } from '../../geometry/angle.ts';
-import { boundingBox, type Box } from '../../geometry/point.ts';
-import { boxAround, boxAt, cornersOf, grown } from './boxes.ts';
+import { boundingBox, distance, type Box } from '../../geometry/point.ts';
+import { boxAround, boxAt, clamped, cornersOf, grown } from './boxes.ts';
 import { LabelSpace } from './labels.ts';
 import type { DrawnDevice, Scene } from './scene.ts';
 import { INK, type Sheet } from './sheet.ts';
@@ -9,6 +9,8 @@ import { Viewport } from './viewport.ts';
 
 /** Metres. */
 const LEAST_SIDE = 3;
+/** Metres. A longer sweep runs out of the picture, so that the landmark can still be made out. */
+const WIDEST_SIDE = 14;
 const CAPTION = 11;
 const MOUNT_SCALE = 75;
 const TURN_RADIUS = 19;
@@ -17,7 +19,8 @@ const WORDS = { size: 7, bold: true };
 /** One device, what it sweeps, its zero landmark, and the way that its pan rises. */
 export function drawCloseUp(sheet: Sheet, box: Box, scene: Scene, device: DrawnDevice): void {
   const { at, landmark, cells, beam, idle, zeroAngle, sense } = device;
-  const shown = boundingBox([...cornersOf(boxAround(at, LEAST_SIDE)), landmark.at, ...cells.flat(), ...(beam ?? [])]);
+  const near = cells.flat().map((corner) => clamped(corner, boxAround(at, WIDEST_SIDE)));
+  const shown = boundingBox([...cornersOf(boxAround(at, LEAST_SIDE)), landmark.at, ...near, ...(beam ?? [])]);
   const view = Viewport.fitting({ ...box, maxY: box.maxY - CAPTION }, shown, 10);
   const [eye, zero] = [view.toPage(at), view.toPage(landmark.at)];
   const marks = (): void => {
@@ -26,9 +29,11 @@ export function drawCloseUp(sheet: Sheet, box: Box, scene: Scene, device: DrawnD
     if (!idle) drawLandmark(sheet, zero);
     if (device.kind === 'sweep' && !idle) {
       const turned = zeroAngle + (sense === 'clockwise' ? -50 : 50);
-      const tip = pointAt(eye, -turned, TURN_RADIUS);
+      const away = distance(eye, zero);
+      const radius = Math.abs(away - TURN_RADIUS) < SYMBOL_SIZE ? away + SYMBOL_SIZE : TURN_RADIUS;
+      const tip = pointAt(eye, -turned, radius);
       sheet.lines([[eye, zero]], { stroke: INK.black, width: 0.6, dash: [3, 2] });
-      drawTurn(sheet, eye, zeroAngle, turned, TURN_RADIUS);
+      drawTurn(sheet, eye, zeroAngle, turned, radius);
       const symbols = [eye, zero, tip].map((point) => boxAround(point, SYMBOL_SIZE));
       const space = new LabelSpace(grown(view.frame, -1), symbols, scene.linework(view));
       for (const [words, point, toward, colour] of [

@@ -15,6 +15,7 @@ export interface Label extends Placed {
 }
 
 const TAG = { size: 7, bold: true };
+const DOUBT = { size: 6.5, colour: INK.doubt };
 const ROOM = { size: 6.5, colour: INK.grey };
 const LINE = 1.2;
 /** Points. */
@@ -34,7 +35,9 @@ export class PlanLabels {
   constructor(scene: Scene, view: Viewport, type: Typesetter) {
     [this.scene, this.view, this.type] = [scene, view, type];
     const devices = scene.devices.filter(({ at }) => holds(view.window, at));
-    const marked = [...devices, ...scene.installation.doubts].map(({ at }) => boxAround(view.toPage(at), SYMBOL_SIZE));
+    const marked = [...devices, ...scene.doubtsIn(view.window)].map(({ at }) =>
+      boxAround(view.toPage(at), SYMBOL_SIZE),
+    );
     this.space = new LabelSpace(grown(view.frame, -1), marked, scene.linework(view));
     for (const device of devices) {
       const style = { ...TAG, colour: colourOf(device) };
@@ -45,11 +48,10 @@ export class PlanLabels {
 
   /** Left until the scale is settled. */
   addDoubtsAndRooms(): void {
-    const { doubts, rooms } = this.scene.installation;
-    doubts.forEach(({ at }, index) => {
-      if (holds(this.view.window, at)) this.beside(at, [`?${index + 1}`], { ...TAG, colour: INK.doubt }, -45);
-    });
-    for (const { name, outline } of rooms) this.nameRoom(name.replace(/^Unnamed room (?=\d+$)/, '#'), outline);
+    const { scene, view } = this;
+    for (const { number, at } of scene.doubtsIn(view.window)) this.beside(at, [`?${number}`], DOUBT, -45);
+    for (const { name, outline } of scene.installation.rooms)
+      this.nameRoom(name.replace(/^Unnamed room (?=\d+$)/, '#'), outline);
   }
 
   draw(sheet: Sheet): void {

@@ -1,5 +1,5 @@
 import { boundingBox, type Box, type Point, type Segment } from '../../geometry/point.ts';
-import { boxAround, boxAt, centreOf, cornersOf, grown, holds, overlap, sizeOf } from './boxes.ts';
+import { boxAround, boxAt, centreOf, cornersOf, grown, overlap, sizeOf } from './boxes.ts';
 import { SMALL, type Flow } from './flow.ts';
 import type { DrawnDevice, Scene } from './scene.ts';
 import { INK, type Sheet } from './sheet.ts';
@@ -44,9 +44,7 @@ function drawTile(sheet: Sheet, scene: Scene, { view, labels }: Tile): void {
   const marks = (): void => {
     scene.drawDoors(sheet, view);
     for (const { beam } of devices) if (beam) drawBeam(sheet, [toPage(beam[0]), toPage(beam[1])]);
-    for (const { at, places } of scene.installation.doubts) {
-      for (const place of [at, ...places]) if (holds(window, place)) drawDoubt(sheet, toPage(place));
-    }
+    for (const { at } of scene.doubtsIn(window)) drawDoubt(sheet, toPage(at));
     labels.draw(sheet);
     for (const device of devices) drawDevice(sheet, toPage(device.at), device);
   };
@@ -59,20 +57,20 @@ function keyPlan(flow: Flow, scene: Scene, { whole, tiles, scale }: Tiling): voi
   scene.drawFloor(sheet, whole, () => {
     tiles.forEach(({ name, share }, index) => {
       const box = onPage(share, whole);
-      const shown = boundingBox(cornersOf(box).map((corner) => clamped(corner, whole.frame)));
+
       const style = { size: Math.min(11, sizeOf(box)[0] / 4), bold: true, colour: INK.sweep, align: 'centre' as const };
-      const [x, y] = centreOf(shown);
+      const [x, y] = centreOf(box);
       sheet.box(box, { stroke: INK.sweep, width: 0.8 });
       sheet.box(boxAround([x, y], flow.type.width(name, style) + 4, style.size + 2), { fill: INK.white });
       sheet.text(name, [x, y + style.size / 3], style);
-      sheet.links.push({ box: shown, to: () => sheets[firstPage + index] });
+      sheet.links.push({ box, to: () => sheets[firstPage + index] });
     });
   });
   drawScale(sheet, whole, flow.paper);
   flow.y = whole.frame.maxY + 6;
   flow.paragraph(
-    `Key to the ${tiles.length} sheets that follow, row by row, each at 1:${scale}. Neighbouring sheets overlap a ` +
-      'little. The device schedule and each card name the sheet that shows the device.',
+    `Key to the ${tiles.length} sheets that follow, row by row, each at 1:${scale}. Neighbouring sheets overlap. ` +
+      'The device schedule and each card name the sheet that shows the device.',
     SMALL,
   );
 }
@@ -81,7 +79,7 @@ function keyPlan(flow: Flow, scene: Scene, { whole, tiles, scale }: Tiling): voi
 function drawScale(sheet: Sheet, view: Viewport, paper: string): void {
   const { maxX, minY } = view.frame;
   const y = minY - 8;
-  sheet.text(`Scale 1:${view.scale} on ${paper}, printed at 100%`, [maxX - 170, y], { ...SMALL, align: 'right' });
+  sheet.text(`Scale 1:${view.scale} on ${paper} paper, printed at 100%`, [maxX - 170, y], { ...SMALL, align: 'right' });
   view.scaleBar(sheet, [maxX - 160, y - 4], 105);
   const shaft: Segment = [
     [maxX - 3, y + 3],
@@ -145,8 +143,4 @@ function drawLocator(sheet: Sheet, scene: Scene, { tiles }: Tiling, own: Tile): 
 
 function onPage(box: Box, view: Viewport): Box {
   return boundingBox(cornersOf(box).map(view.toPage));
-}
-
-function clamped([x, y]: Point, { minX, minY, maxX, maxY }: Box): Point {
-  return [Math.min(maxX, Math.max(minX, x)), Math.min(maxY, Math.max(minY, y))];
 }

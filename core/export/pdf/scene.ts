@@ -1,11 +1,11 @@
 import { BoxIndex } from '../../geometry/box-index.ts';
-import { boundingBox, type Box, type Point, type Segment } from '../../geometry/point.ts';
+import { boundingBox, distance, type Box, type Point, type Segment } from '../../geometry/point.ts';
 import { edgesOf, type Ring } from '../../geometry/ring.ts';
 import { spanOf } from '../../schedule/pan.ts';
 import { Playback } from '../../schedule/playback.ts';
 import { floorOf, type Schedule } from '../../schedule/schedule.ts';
 import type { Installation, InstalledDevice } from '../installation.ts';
-import { cornersOf, grown } from './boxes.ts';
+import { cornersOf, grown, holds } from './boxes.ts';
 import { INK, type Sheet } from './sheet.ts';
 import { drawDoor } from './symbols.ts';
 import type { Viewport } from './viewport.ts';
@@ -43,6 +43,15 @@ export class Scene {
     this.lines = new BoxIndex([...rings.flatMap(edgesOf), ...beams], (line) => line);
   }
 
+  /** Each place of each doubt, with the doubt's number on the cover. */
+  doubtsIn(box: Box): { number: number; at: Point }[] {
+    return this.installation.doubts.flatMap(({ at, places }, index) =>
+      [at, ...places.filter((place) => distance(place, at) > 0)]
+        .filter((place) => holds(box, place))
+        .map((place) => ({ number: index + 1, at: place })),
+    );
+  }
+
   /** The walls and fixed beams that may cross a box. */
   linesNear(box: Box): Segment[] {
     return this.lines.near(cornersOf(box));
@@ -70,7 +79,7 @@ export class Scene {
   drawDoors(sheet: Sheet, view: Viewport): void {
     const near = grown(view.window, 5);
     for (const { span, entrance, secured } of this.installation.doors) {
-      if (!span.some((jamb) => sidesOutside(jamb, near) === 0)) continue;
+      if (!span.some((jamb) => holds(near, jamb))) continue;
       drawDoor(sheet, [view.toPage(span[0]), view.toPage(span[1])], entrance || secured);
     }
   }

@@ -1,5 +1,5 @@
 import { distance, type Box, type Point } from '../../geometry/point.ts';
-import { boxAround, centreOf, grown, holds, sizeOf } from './boxes.ts';
+import { boxAround, centreOf, clamped, grown, holds, sizeOf } from './boxes.ts';
 import type { Flow } from './flow.ts';
 import { PlanLabels } from './plan-labels.ts';
 import type { DrawnDevice, Scene } from './scene.ts';
@@ -28,7 +28,7 @@ export interface Tiling {
 /** Points above and below the frame, for the heading and the legend. */
 export const HEADING_HEIGHT = 22;
 export const LEGEND_HEIGHT = 58;
-/** Points. Neighbouring sheets both show this much on each side of their join. */
+/** Points. Neighbouring sheets both show at least this much on each side of their join. */
 const BORDER = 20;
 /** Past 1:250 a door is under 4 mm wide, which will do only where there are few devices to find. */
 const SMALLEST_SCALE = 250;
@@ -82,8 +82,11 @@ type Cell = Omit<Tile, 'labels'>;
 function cellsOf(scene: Scene, frame: Box, scale: number): Cell[] {
   const centre = centreOf(scene.bounds);
   const { window, pointsPerMetre } = new Viewport(frame, centre, scale);
-  const step = sizeOf(grown(window, -BORDER / pointsPerMetre));
-  const [columns, rows] = sizeOf(scene.bounds).map((size, axis) => Math.max(1, Math.ceil(size / step[axis] - 1e-9)));
+  const [size, most] = [sizeOf(scene.bounds), sizeOf(grown(window, -BORDER / pointsPerMetre))];
+  const [columns, rows] = [0, 1].map((axis) => Math.max(1, Math.ceil(size[axis] / most[axis] - 1e-9)));
+  const step = [size[0] / columns, size[1] / rows] as const;
+  // Paper to spare shows more of the neighbouring sheets, not more of the outdoors.
+  const middles = boxAround(centre, Math.max(0, size[0] - most[0]), Math.max(0, size[1] - most[1]));
   if (columns * rows > MOST_CELLS) return [];
   const homeless = new Set(scene.devices);
   return Array.from({ length: columns * rows }, (_, index): Cell => {
@@ -95,7 +98,12 @@ function cellsOf(scene: Scene, frame: Box, scale: number): Cell[] {
     const share = boxAround(middle, ...step);
     const devices = [...homeless].filter(({ at }) => holds(grown(share, 1e-6), at));
     for (const device of devices) homeless.delete(device);
-    return { name: `${rowName(row)}${column + 1}`, view: new Viewport(frame, middle, scale), share, devices };
+    return {
+      name: `${rowName(row)}${column + 1}`,
+      view: new Viewport(frame, clamped(middle, middles), scale),
+      share,
+      devices,
+    };
   }).filter(({ share, devices }) => devices.length > 0 || scene.linesNear(share).length > 0);
 }
 
