@@ -29,7 +29,7 @@ export function assumptionsOf(
       ? `Each beam may point up to ${figure(pointing)}° off, which is half of its width.`
       : 'No pointing error is allowed for: a real beam must be at least twice as wide as its error.',
     patrol
-      ? `While the patrol repeats without a pause, nobody stays unseen for more than ${figure(Math.ceil(10 * patrol.longestUnseen) / 10)} s.`
+      ? `While the timelines repeat without a pause, nobody stays unseen for more than ${figure(Math.ceil(10 * patrol.longestUnseen) / 10)} s.`
       : 'The sweep finds whoever is inside when it starts. Someone who comes in later may be missed.',
     'No real camera has been tried with these exports.',
   ];
