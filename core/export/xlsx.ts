@@ -81,7 +81,7 @@ function cellXml(cell: Cell, { decimals }: Column, column: number, row: number):
   if (cell === null) return '';
   if (typeof cell === 'number') return element('c', { r, s: STYLES.number + (decimals ?? 0) }, `<v>${cell}</v>`);
   const heading = decimals === undefined ? STYLES.textHeading : STYLES.numberHeading;
-  const body = lettersAcross(cell) > WIDEST_COLUMN ? STYLES.longText : STYLES.text;
+  const body = lettersAcross(cell) > WIDEST_COLUMN || cell.includes('\n') ? STYLES.longText : STYLES.text;
   const text = element('t', { 'xml:space': 'preserve' }, escapeXml(encoded(cell.slice(0, LONGEST_CELL))));
   return element('c', { r, s: row === 0 ? heading : body, t: 'inlineStr' }, element('is', {}, text));
 }

@@ -42,7 +42,7 @@
         >Allow for it: a margin of {options.timingError} s</button
       >
     {/if}
-    <LengthField label="Mounting height" bind:value={options.mountingHeight} />
+    <LengthField label="Height" bind:value={options.mountingHeight} />
     <label class="field" title="Sweep forth and back, to repeat without end">
       Patrol <input type="checkbox" bind:checked={options.patrol} />
     </label>

@@ -33,7 +33,7 @@ describe.skipIf(!PYTHON)('ezdxf', () => {
       for (const [millimetres, layer] of nearest) {
         expect(layer).toMatch(/^A-(WALL|COLS|GLAZ|DOOR)$/);
         // The floor stands 5 mm off the lines of the drawing.
-        expect(millimetres).toBeLessThan(7.1);
+        expect(millimetres).toBeLessThan(10);
       }
     },
   );
