@@ -6,6 +6,9 @@ export type Tasks = Remote<typeof tasks>;
 /** The core's own errors are sentences for the user. Any other is a fault of ours. */
 const EXPECTED_ERRORS = ['InputError', 'NoPlanError'];
 
+/** Comlink makes a worker deaf once its last proxy is collected, so each worker's proxy lives as long as it does. */
+const remotes = new WeakMap<Worker, Tasks>();
+
 /** Holds a worker between pieces of work, with what it has read. */
 export interface Bench {
   idle: Worker | null;
@@ -22,12 +25,14 @@ export async function inWorker<Result>(
 ): Promise<Result | null> {
   const worker = bench?.idle ?? new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
   if (bench) bench.idle = null;
+  const remote = remotes.get(worker) ?? wrap<typeof tasks>(worker);
+  remotes.set(worker, remote);
   let finished = false;
   try {
     const result = await new Promise<Result | null>((resolve, reject) => {
       signal.addEventListener('abort', () => resolve(null));
       worker.onerror = () => reject(new Error('The planner could not run: start Searchlight again.'));
-      work(wrap(worker)).then(resolve, (error: Error) => reject(explained(error)));
+      work(remote).then(resolve, (error: Error) => reject(explained(error)));
     });
     finished = !signal.aborted;
     return finished ? result : null;
