@@ -9,9 +9,15 @@ const EXPECTED_ERRORS = ['InputError', 'NoPlanError'];
 /** Comlink makes a worker deaf once its last proxy is collected, so each worker's proxy lives as long as it does. */
 const remotes = new WeakMap<Worker, Tasks>();
 
+/** The two are kept together: once its `tasks` is garbage-collected, Comlink tells the worker to stop listening. */
+interface Connection {
+  worker: Worker;
+  tasks: Tasks;
+}
+
 /** Holds a worker between pieces of work, with what it has read. */
 export interface Bench {
-  idle: Worker | null;
+  idle: Connection | null;
 }
 
 /**
@@ -23,7 +29,8 @@ export async function inWorker<Result>(
   signal: AbortSignal,
   bench?: Bench,
 ): Promise<Result | null> {
-  const worker = bench?.idle ?? new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
+  const connection = bench?.idle ?? connect();
+  const { worker, tasks } = connection;
   if (bench) bench.idle = null;
   const remote = remotes.get(worker) ?? wrap<typeof tasks>(worker);
   remotes.set(worker, remote);
@@ -37,9 +44,14 @@ export async function inWorker<Result>(
     finished = !signal.aborted;
     return finished ? result : null;
   } finally {
-    if (finished && bench?.idle === null) bench.idle = worker;
+    if (finished && bench?.idle === null) bench.idle = connection;
     else worker.terminate();
   }
+}
+
+function connect(): Connection {
+  const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
+  return { worker, tasks: wrap(worker) };
 }
 
 function explained(error: Error): Error {

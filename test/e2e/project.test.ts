@@ -108,6 +108,14 @@ test('undoes and redoes settings and plans, a typed number being one step', asyn
   expect(await speed(page).inputValue()).toBe('12.5');
 });
 
+test('the kept worker still finds floors after a garbage collection', async () => {
+  const page = await startApp();
+  await openComb(page);
+  await page.requestGC();
+  await pickFile(page, 'other.geojson', comb(1));
+  await shows(page, '22 m²');
+});
+
 test('refuses a newer version, and keeps what is open', async () => {
   const page = await startApp();
   await openComb(page);
