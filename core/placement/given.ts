@@ -1,9 +1,8 @@
 import { InputError } from '../errors.ts';
 import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
-import { crosses } from '../geometry/predicates.ts';
 import { totalArea, type Polygon } from '../geometry/ring.ts';
-import { Visibility } from '../geometry/visibility.ts';
 import type { Brief } from './brief.ts';
+import { Joins, OpenFloor } from './chords.ts';
 import { withCornersAt } from './corners.ts';
 import { groundOf, needsBeam } from './ground.ts';
 import type { Guard } from './guard.ts';
@@ -18,8 +17,6 @@ const SPARING_BUDGET = 4000;
 interface Holder {
   guard: Guard;
   chord: Segment;
-  /** The two rings that the chord joins. */
-  rings: [number, number];
 }
 
 /** The given devices on their floor. Holes are cut by those that can be spared, and the rest by new fixed beams. */
@@ -40,17 +37,18 @@ export function siteOf(brief: Brief): Site {
     .map((uid) => ({ ...brief.guards[uid], at: site.stations[uid].sight.eye }))
     .slice(0, Math.ceil(SPARING_BUDGET / brief.guards.length));
   const newBeams = ({ ground, beamIds = [] }: Site): number => ground.fixedBeams.length - beamIds.length;
-  const visibility = new Visibility(parts);
-  const ringOf = new Map(parts.flat().flatMap((ring, index) => ring.map((corner) => [corner, index] as const)));
+  const floor = new OpenFloor(parts);
+  let joins = new Joins();
   for (const [step, guard] of idleFirst.entries()) {
     brief.progress('Looking for spare devices', step / idleFirst.length);
-    const holder = newBeams(site) > 0 && shortestChord(guard, visibility.from(guard.at) ?? [], ringOf, holders);
-    if (!holder) continue;
-    const trial = siteHeldBy([...holders, holder], parts, brief);
+    const joined = new Joins(joins);
+    const chord = newBeams(site) > 0 && takeShortestChord(floor, guard.at, joined);
+    if (!chord) continue;
+    const trial = siteHeldBy([...holders, { guard, chord }], parts, brief);
     if (newBeams(trial) >= newBeams(site)) continue;
     const blind = runOwss(trial, 'most').blind;
     if (blind.length > log.blind.length || blindArea(blind) > blindArea(log.blind) + 1e-6) continue;
-    [site, holders] = [trial, [...holders, holder]];
+    [site, holders, joins] = [trial, [...holders, { guard, chord }], joined];
   }
   return site;
 }
@@ -78,25 +76,14 @@ function siteHeldBy(holders: Holder[], parts: Polygon[], { guards, intruderRadiu
   return { ground, stations, beamIds };
 }
 
-/** To the nearest corner in view on a ring that no holder has yet joined to the device's own. */
-function shortestChord(
-  guard: Guard,
-  view: readonly Point[],
-  ringOf: Map<Point, number>,
-  holders: Holder[],
-): Holder | null {
-  const own = ringOf.get(guard.at);
-  if (own === undefined) return null;
-  const joined = new Set([own]);
-  for (const ring of joined)
-    for (const { rings } of holders) if (rings.includes(ring)) rings.forEach((each) => joined.add(each));
-  const options = view.flatMap((corner): Holder[] => {
-    const ring = ringOf.get(corner);
-    const chord: Segment = [guard.at, corner];
-    const isFree = ring !== undefined && !joined.has(ring) && holders.every((held) => !crosses(held.chord, chord));
-    return isFree && distance(...chord) > 0 ? [{ guard, chord, rings: [own, ring] }] : [];
-  });
-  return options.sort((a, b) => distance(...a.chord) - distance(...b.chord))[0] ?? null;
+/** To the nearest corner in view on a ring that is not yet joined to the device's own. */
+function takeShortestChord(floor: OpenFloor, from: Point, joins: Joins): Segment | undefined {
+  const corners = new Set(floor.mesh.points);
+  return (floor.visibility.from(from) ?? [])
+    .filter((point) => corners.has(point))
+    .sort((a, b) => distance(from, a) - distance(from, b))
+    .map((corner) => floor.linkOf([from, corner]))
+    .find((link) => joins.take(link, () => floor.isFree(link)))?.chord;
 }
 
 function blindArea(blind: BlindSpace[]): number {

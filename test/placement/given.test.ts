@@ -125,6 +125,12 @@ test('a device that serves twice aims ahead of need, within its speed, and looki
   expect(ahead.duration).toBeLessThan(first.duration);
 });
 
+test('a spare device does not hold a chord that grazes a corner', () => {
+  const floor = floorFrom(FAMILIES.holed(seededRandom(43)));
+  const onRays = plan(floor, { strategy: 'rvs' }).devices.map(({ x, y }) => [x, y]);
+  expect(verify(owss(floor, onRays, { mend: true })).cleared).toBe(true);
+});
+
 test('the strategies for given devices need some', () => {
   expect(() => plan(L_SHAPE, { strategy: 'owss' })).toThrow(/needs the places of the devices/);
 });
