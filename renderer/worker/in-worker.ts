@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
-import type { tasks } from './tasks.ts';
+import type { tasks as registry } from './tasks.ts';
 
-export type Tasks = Remote<typeof tasks>;
+export type Tasks = Remote<typeof registry>;
 
 /** The core's own errors are sentences for the user. Any other is a fault of ours. */
 const EXPECTED_ERRORS = ['InputError', 'NoPlanError'];
