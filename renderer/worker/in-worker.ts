@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
-import type { tasks as registry } from './tasks.ts';
+import type { tasks } from './tasks.ts';
 
-export type Tasks = Remote<typeof registry>;
+export type Tasks = Remote<typeof tasks>;
 
 /** The core's own errors are sentences for the user. Any other is a fault of ours. */
 const EXPECTED_ERRORS = ['InputError', 'NoPlanError'];
@@ -9,15 +9,9 @@ const EXPECTED_ERRORS = ['InputError', 'NoPlanError'];
 /** Comlink makes a worker deaf once its last proxy is collected, so each worker's proxy lives as long as it does. */
 const remotes = new WeakMap<Worker, Tasks>();
 
-/** The two are kept together: once its `tasks` is garbage-collected, Comlink tells the worker to stop listening. */
-interface Connection {
-  worker: Worker;
-  tasks: Tasks;
-}
-
 /** Holds a worker between pieces of work, with what it has read. */
 export interface Bench {
-  idle: Connection | null;
+  idle: Worker | null;
 }
 
 /**
@@ -29,8 +23,7 @@ export async function inWorker<Result>(
   signal: AbortSignal,
   bench?: Bench,
 ): Promise<Result | null> {
-  const connection = bench?.idle ?? connect();
-  const { worker, tasks } = connection;
+  const worker = bench?.idle ?? new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
   if (bench) bench.idle = null;
   const remote = remotes.get(worker) ?? wrap<typeof tasks>(worker);
   remotes.set(worker, remote);
@@ -44,14 +37,9 @@ export async function inWorker<Result>(
     finished = !signal.aborted;
     return finished ? result : null;
   } finally {
-    if (finished && bench?.idle === null) bench.idle = connection;
+    if (finished && bench?.idle === null) bench.idle = worker;
     else worker.terminate();
   }
-}
-
-function connect(): Connection {
-  const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
-  return { worker, tasks: wrap(worker) };
 }
 
 function explained(error: Error): Error {
