@@ -90,7 +90,7 @@ function columnsOf(cells: string[]): Record<Field, number> {
 function numberIn(cell: string, unit: string, subject: string): number | undefined {
   if (cell === '') return undefined;
   const digits = (cell.endsWith(unit) ? cell.slice(0, -unit.length) : cell).trim().replace(',', '.').replace('−', '-');
-  if (/^[+-]?(\d+\.?\d*|\.\d+)$/.test(digits)) return Number(digits);
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits)) return Number(digits);
   throw new InputError(`${subject} is ${quoted(cell)}, not a number.`);
 }
 

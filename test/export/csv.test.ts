@@ -86,7 +86,7 @@ test('the exported devices, read back as mountings, change nothing', async () =>
 });
 
 test.each([
-  ['plain', 'id,zero_bearing_deg,sense,height_m\nS1,12.5,counter-clockwise,3.2\nS2,,,\n'],
+  ['plain', 'id,zero_bearing_deg,sense,height_m\nS1,1.25E+01,counter-clockwise,3.2\nS2,,,\n'],
   ['by a German Excel', '\uFEFFsep=;\r\nDevice;Height (m);Zero bearing (°);Sense\r\nS1;3,2;12,5°;CCW\r\n;;;\r\n'],
   ['as Unicode text', Buffer.from('\uFEFFID\tBearing\tSense\tHeight\r S1 \t12.5\tAnticlockwise\t3.2 m', 'utf16le')],
 ])('reads mountings saved %s', (_, table) => {

@@ -8,10 +8,11 @@ from ezdxf.math import Vec2
 
 
 def segments_of(source):
-    """The lines of a drawing, each with its layer."""
-    for primitive in disassemble.to_primitives(disassemble.recursive_decompose(source.modelspace()), 0.1):
-        points = Vec2.list(primitive.vertices()) if primitive.entity.dxftype() not in ("TEXT", "MTEXT") else []
-        yield from ((primitive.entity.dxf.layer, a, b) for a, b in zip(points, points[1:]) if a != b)
+    """The lines of a drawing, each with its layer. Those of a block have the layer of its insert."""
+    for entity in source.modelspace().query("LINE ARC CIRCLE LWPOLYLINE INSERT"):
+        for primitive in disassemble.to_primitives(disassemble.recursive_decompose([entity]), 0.1):
+            points = Vec2.list(primitive.vertices())
+            yield from ((entity.dxf.layer, a, b) for a, b in zip(points, points[1:]) if a != b)
 
 
 def gap(point, a, b):
