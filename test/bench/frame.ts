@@ -1,5 +1,4 @@
 // usage: tsx test/bench/frame.ts FILE   Measures the built app in Chromium. SEARCHLIGHT_DIST names another build.
-import { pathToFileURL } from 'node:url';
 import { launchBrowser, serve } from '../e2e/app.ts';
 
 const PATIENCE_MS = 600_000;
@@ -79,22 +78,10 @@ export async function measureFrames(file: string) {
     });
     const costs = (await page.evaluate(() => [...window.frameCosts.values()])).sort((a, b) => a - b);
     const frameMs = costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
-    const [medianMs, slowMs] = [0.5, 0.95].map((share) => costs[Math.floor(share * costs.length)]);
-    return { devices, intruders, frames: costs.length, frameMs, medianMs, slowMs, stallMs, taskMs };
+    const slowMs = costs[Math.floor(0.95 * costs.length)];
+    return { devices, intruders, frameMs, slowMs, stallMs, taskMs };
   } finally {
     server.stop();
     await browser.close();
   }
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  if (!process.argv[2]) throw new Error('usage: tsx test/bench/frame.ts FILE');
-  const { devices, intruders, frames, frameMs, medianMs, slowMs, stallMs, taskMs } = await measureFrames(
-    process.argv[2],
-  );
-  const ms = (value) => `${value.toFixed(1)} ms`;
-  console.log(`${devices} devices, ${intruders} intruders, ${frames} frames`);
-  console.log(`Script time of a frame: mean ${ms(frameMs)}, median ${ms(medianMs)}, 95th percentile ${ms(slowMs)}`);
-  console.log(`Longest stall while planning: ${ms(stallMs)}`);
-  console.log(`Longest task of the window, up to the plan on show: ${ms(taskMs)} of processor time`);
 }

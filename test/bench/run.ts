@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { build } from 'vite';
 import { officeFloor } from '../support/floors.ts';
 import { drawBuilding } from './building.ts';
+import { measureFrames } from './frame.ts';
 
 const WORK = resolve('node_modules/.cache/bench');
 const SHARED = resolve('../shared');
@@ -65,6 +66,22 @@ const SHARED_SECTIONS = {
       const { devices, seconds, megabytes } = measure('plan', path, options);
       yield [name, options.strategy, devices, s(seconds), mb(megabytes)];
     }
+  },
+  async *window() {
+    yield [
+      'Devices',
+      'Intruders',
+      'Frame, mean',
+      'Frame, 95th percentile',
+      'Longest stall in planning',
+      'Longest task',
+    ];
+    const { devices, intruders, ...took } = await measureFrames(`${SHARED}/drawings/hospital-courtyards.dxf`);
+    yield [
+      devices,
+      intruders,
+      ...[took.frameMs, took.slowMs, took.stallMs, took.taskMs].map((ms) => `${ms.toFixed(1)} ms`),
+    ];
   },
   *devices() {
     yield ['Floor', 'ρ (m)', 'Paper: RVS, PTSS, ρ = 0', 'lean', 'fewest', 'Lower bound', 'Published optimum'];
