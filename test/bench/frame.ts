@@ -1,4 +1,4 @@
-// usage: tsx test/bench/frame.ts FILE   Measures the built app in Chromium. SEARCHLIGHT_DIST names another build.
+// Measures the built app in Chromium.
 import { launchBrowser, serve } from '../e2e/app.ts';
 
 const PATIENCE_MS = 600_000;
