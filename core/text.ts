@@ -1,3 +1,7 @@
+import { InputError } from './errors.ts';
+
+const TABLE_LIMITS = { megabytes: 5, rows: 100_000 };
+
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
@@ -9,6 +13,17 @@ export function decodeText(bytes: Uint8Array): string {
     // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
+}
+
+/** The text of a CSV file, with plain line ends. */
+export function decodeTable(bytes: Uint8Array, subject: string): string {
+  const { megabytes, rows } = TABLE_LIMITS;
+  if (bytes.length > megabytes * 1e6) throw new InputError(`${subject} is larger than ${megabytes} MB.`);
+  const text = decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\x1a', '');
+  // A spreadsheet may save a million empty rows under the last one that is filled.
+  const filled = text.split('\n').findLastIndex((row) => /[^\s,;|]/.test(row)) + 1;
+  if (filled > rows) throw new InputError(`${subject} is over the limit of ${rows.toLocaleString('en-US')} rows.`);
+  return text.split('\n', filled).join('\n');
 }
 
 /** Without a mark, the zero half of the first character tells: all our formats start in ASCII. */

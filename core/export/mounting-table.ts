@@ -1,13 +1,12 @@
 import Papa from 'papaparse';
 import { InputError } from '../errors.ts';
 import type { Mounting, Schedule } from '../schedule/schedule.ts';
-import { decodeText } from '../text.ts';
+import { decodeTable } from '../text.ts';
 import { unescaped } from './csv.ts';
 import type { MountingOverride } from './installation-edits.ts';
 import { installationOf } from './installation.ts';
 import { BEARING_DECIMALS } from './tables.ts';
 
-const MOST_BYTES = 5_000_000;
 const DELIMITERS = [',', ';', '\t', '|'];
 /** For headings in lower case, with only their letters left. */
 const HEADINGS = {
@@ -60,8 +59,7 @@ export function readMountings(bytes: Uint8Array, schedule: Schedule): Record<str
 
 /** A column that is absent is −1. */
 function tableIn(bytes: Uint8Array): { rows: string[][]; headerRow: number; columns: Record<Field, number> } {
-  if (bytes.length > MOST_BYTES) throw new InputError(`The mountings file is larger than ${MOST_BYTES / 1e6} MB.`);
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\x1a', '');
+  const text = decodeTable(bytes, 'The mountings file');
   for (const delimiter of DELIMITERS) {
     const { data: rows, errors } = Papa.parse<string[]>(text, { delimiter });
     const headerRow = rows.findIndex((cells) => {

@@ -1,14 +1,19 @@
 import { InputError } from '../errors.ts';
 import { boundingBox, formatPoint, type Point } from '../geometry/point.ts';
 import { signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
+import { checkJsonSize, checkMegabytes } from '../json.ts';
 import type { Doubt, Floor } from './floor.ts';
+import { thicknessOf } from './shape.ts';
 import { validateParts } from './validate.ts';
 
-const MAX_CHARACTERS = 50_000_000;
+const MAX_MEGABYTES = 50;
+const MAX_VALUES = 3_000_000;
 const MAX_CORNERS = 200_000;
 const MAX_COORDINATE_METRES = 1e9;
 /** No floor is this small in metres, and no building this large in degrees. */
 const LEAST_EXTENT = 0.1;
+/** Metres. The planner takes edges this close together for one. */
+const LEAST_THICKNESS = 1e-6;
 /** Collections within collections. Real files have three levels at most. */
 const MAX_DEPTH = 16;
 
@@ -24,6 +29,7 @@ export function readGeoJsonFloor(text: string): Floor {
     throw new InputError('The file holds no GeoJSON Polygon or MultiPolygon to take as the floor.');
   checkSize(parts);
   validateParts(parts);
+  checkThickness(parts);
   const doubts = doubtLines(coordinatesOf(shapes, 'LineString'), parts[0][0][0]);
   return {
     parts,
@@ -39,9 +45,8 @@ export function readGeoJsonFloor(text: string): Floor {
 }
 
 function parseJson(text: string): unknown {
-  if (text.length > MAX_CHARACTERS) {
-    throw new InputError(`The GeoJSON is over the limit of ${MAX_CHARACTERS / 1e6} MB.`);
-  }
+  checkMegabytes('The GeoJSON', text.length, MAX_MEGABYTES);
+  checkJsonSize('The GeoJSON', text, MAX_VALUES);
   try {
     return JSON.parse(text.trimStart());
   } catch (error) {
@@ -138,4 +143,10 @@ function checkSize(parts: Polygon[]): void {
       `The floor is under ${LEAST_EXTENT} m across: if it is in longitude and latitude, project it to metres first.`,
     );
   }
+}
+
+function checkThickness(parts: Polygon[]): void {
+  const thin = parts.findIndex((part) => thicknessOf(part) < LEAST_THICKNESS);
+  if (thin < 0) return;
+  throw new InputError(`Polygon ${thin + 1}, at ${formatPoint(parts[thin][0][0])}, has next to no width: remove it.`);
 }

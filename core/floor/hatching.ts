@@ -1,6 +1,7 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { distanceToSegment, type Segment } from '../geometry/point.ts';
 import { across, areParallel, lengthOf, middleOf } from './lines.ts';
+import { crowdOf, MOST_OVERLAPS } from './pairs.ts';
 
 /** Metres. */
 const LONGEST_STROKE = 1.2;
@@ -13,6 +14,8 @@ const TOUCHING = 0.01;
  */
 export function withoutHatching(lines: readonly Segment[]): Segment[] {
   const index = new BoxIndex(lines, (line) => line);
+  // No hatch is this thick. The lines are left to be refused as a tangle.
+  if (crowdOf(lines, ([end]) => index.near([end], TOUCHING)) * lines.length > MOST_OVERLAPS) return [...lines];
   const isStroke = (line: Segment): boolean => {
     const isAslant = (face: Segment): boolean => {
       const sine = Math.abs(across(face, line[1]) - across(face, line[0])) / lengthOf(line);

@@ -1,5 +1,5 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import type { Segment } from '../geometry/point.ts';
+import { distanceToSegment, type Segment } from '../geometry/point.ts';
 import { across, lengthOf, middleOf, sharedStretch, thinOut, totalLength, weightedMedian } from './lines.ts';
 
 /** The distances between the two faces of a wall, in metres. */
@@ -10,13 +10,17 @@ const SAMPLED_LINES = 1500;
 /** In a tangle each line is near most others, so the sample shrinks as the lines grow many. */
 const MOST_PAIRS = 3e6;
 const PROBED_LINES = 50;
+/** Even a wall with all its finishes and fittings has far fewer lines beside it. */
+const MOST_NEIGHBOURS = 500;
+/** Pairs of lines whose boxes overlap. Comparing more would take minutes. */
+export const MOST_OVERLAPS = 30e6;
+const MOST_STEPS_TRIED = 20;
 
 /** The usual distance from a line to the nearest that runs close beside it, in any unit. Null if few lines have one. */
 export function usualThickness(lines: readonly Segment[]): number | null {
   const index = new BoxIndex(lines, (line) => line);
   const around = (line: Segment): Segment[] => index.near([middleOf(line)], lengthOf(line) / 4);
-  const crowd = thinOut(lines, PROBED_LINES).reduce((sum, line) => sum + around(line).length, 0) / PROBED_LINES;
-  const sampled = thinOut(lines, Math.min(SAMPLED_LINES, MOST_PAIRS / crowd));
+  const sampled = thinOut(lines, Math.min(SAMPLED_LINES, MOST_PAIRS / crowdOf(lines, around)));
   const samples = sampled.flatMap((line) => {
     const weight = lengthOf(line);
     const offsets = around(line)
@@ -29,9 +33,25 @@ export function usualThickness(lines: readonly Segment[]): number | null {
   return paired > 0.4 * totalLength(sampled) ? weightedMedian(samples) : null;
 }
 
+/** Whether the lines, in metres, lie too thick to be walls, or to be compared with their neighbours in good time. */
+export function areTooDense(index: BoxIndex<Segment>): boolean {
+  const overlapping = (line: Segment): Segment[] => index.near(line, THICKNESS.most);
+  const beside = (line: Segment): Segment[] =>
+    overlapping(line).filter((other) => distanceToSegment(middleOf(line), ...other) <= THICKNESS.most);
+  const crowd = crowdOf(index.items, overlapping);
+  if (crowd <= MOST_NEIGHBOURS) return false;
+  return crowd * index.items.length > MOST_OVERLAPS || crowdOf(index.items, beside) > MOST_NEIGHBOURS;
+}
+
+/** The mean number of neighbours, from a sample. */
+export function crowdOf(lines: readonly Segment[], around: (line: Segment) => Segment[]): number {
+  return thinOut(lines, PROBED_LINES).reduce((sum, line) => sum + around(line).length, 0) / PROBED_LINES;
+}
+
 /** The lines, in metres, that look like a face of a double-line wall. Treads and hatching, which repeat, do not. */
 export function wallFaces(lines: readonly Segment[], thickest = THICKNESS.most): Set<Segment> {
   const index = new BoxIndex(lines, (line) => line);
+  if (areTooDense(index)) return new Set();
   const treads = findTreads(index);
   return new Set(
     lines.filter((line) => {
@@ -54,7 +74,8 @@ function findTreads(index: BoxIndex<Segment>): Set<Segment> {
       .near([middleOf(line)], 0.8)
       .filter((other) => lengthOf(other) < 1.5 * length && overlap(line, other, 0.8) > 0.6 * length)
       .map((other) => ({ other, offset: across(line, middleOf(other)) }));
-    for (const { offset: step } of rivals.filter(({ offset }) => offset > 0.14 && offset < 0.4)) {
+    const stepAway = rivals.filter(({ offset }) => offset > 0.14 && offset < 0.4);
+    for (const { offset: step } of thinOut(stepAway, MOST_STEPS_TRIED)) {
       const run = [-2, -1, 1, 2].map((count) => rivals.filter(({ offset }) => Math.abs(offset - count * step) < 0.02));
       if (run.some((found) => found.length === 0)) continue;
       treads.add(line);

@@ -32,6 +32,9 @@ export function spacesBetween(lines: readonly Segment[], solids: readonly Polygo
     .sort(([a], [b]) => signedArea(b) - signedArea(a));
 }
 
+/** Longer caps would only lie over these, and in hatching there would be hundreds. */
+const MOST_CAPS_AN_END = 4;
+
 /** The missing end caps of double-line walls: between two loose ends that lie side by side. */
 export function endCaps(walls: readonly Segment[]): Segment[] {
   const index = new BoxIndex(walls, (line) => line);
@@ -52,6 +55,8 @@ export function endCaps(walls: readonly Segment[]): Segment[] {
         (other) => areParallel(line, other) && Math.abs(along(line, other[0])) < 0.05 && along(line, other[1]) > 0.05,
       )
       .map(([end]): Segment => [line[0], end])
-      .filter(([a, b]) => (a[0] - b[0] || a[1] - b[1]) < 0 && distance(a, b) <= THICKEST_OPEN_END),
+      .filter(([a, b]) => (a[0] - b[0] || a[1] - b[1]) < 0 && distance(a, b) <= THICKEST_OPEN_END)
+      .sort((a, b) => lengthOf(a) - lengthOf(b))
+      .slice(0, MOST_CAPS_AN_END),
   );
 }

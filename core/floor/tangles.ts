@@ -5,13 +5,12 @@ import { crosses } from '../geometry/predicates.ts';
 import type { Frame } from './frame.ts';
 import { middleOf } from './lines.ts';
 import type { Linework } from './linework.ts';
+import { areTooDense, MOST_OVERLAPS } from './pairs.ts';
 import type { RoledLayer } from './roles.ts';
 
 /** Each crossing makes a space to judge, and each loose line a hole in one. Walls make few of either. */
 const MOST_CROSSINGS = 20_000;
 const MOST_LOOSE_LINES = 4000;
-/** Pairs of lines whose boxes overlap. It bounds the counting itself. */
-const MOST_NEIGHBOURS = 30e6;
 /** Metres. */
 const TOUCHING = 0.032;
 
@@ -28,6 +27,7 @@ export function refuseTangles({ walls, glass, closures }: Linework, layers: read
 
 function findTangle(lines: readonly Segment[]): { fault: string; culprits: Segment[] } | null {
   const index = new BoxIndex(lines, (line) => line);
+  if (areTooDense(index)) return { fault: 'hundreds of lines in one place', culprits: [...lines] };
   // A large building has an overshoot at many a corner. Every crossing is counted from both of its lines.
   const mostCrossings = Math.max(MOST_CROSSINGS, lines.length);
   const [crossed, loose]: Segment[][] = [[], []];
@@ -42,7 +42,7 @@ function findTangle(lines: readonly Segment[]): { fault: string; culprits: Segme
     if (crossings > mostCrossings) return { fault: `lines that cross over ${mostCrossings} times`, culprits: crossed };
     if (loose.length > MOST_LOOSE_LINES)
       return { fault: `over ${MOST_LOOSE_LINES} lines that join nothing`, culprits: loose };
-    if (neighbours > MOST_NEIGHBOURS) return { fault: 'thousands of lines on top of one another', culprits: others };
+    if (neighbours > MOST_OVERLAPS) return { fault: 'thousands of lines on top of one another', culprits: others };
   }
   return null;
 }

@@ -1,8 +1,9 @@
+import { BoxIndex } from '../geometry/box-index.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Doubt } from './floor.ts';
 import type { Frame } from './frame.ts';
 import { lengthOf, middleOf, totalLength } from './lines.ts';
-import { THIN_WALL, wallFaces } from './pairs.ts';
+import { areTooDense, THIN_WALL, wallFaces } from './pairs.ts';
 import { longLines, postsAmong, type RoledLayer } from './roles.ts';
 
 const LEAST_WALL_METRES = 6;
@@ -17,6 +18,11 @@ export function unusedLayerDoubts(
     .filter(({ source }) => source === 'open')
     .flatMap(({ name, layer }) => {
       const lines = longLines(layer, frame.toLocal).filter((line) => isFloor(middleOf(line)));
+      if (areTooDense(new BoxIndex(lines, (line) => line))) {
+        const warn = (place: string): string =>
+          `Layer "${name}" was ignored: its lines, as at ${place}, are too dense to tell whether any are walls.`;
+        return [frame.doubt('unused-layer', middleOf(lines[0]), warn)];
+      }
       const faces = [...wallFaces(lines, THIN_WALL)].sort((a, b) => lengthOf(b) - lengthOf(a));
       const posts = postsAmong(layer.curves, frame.metresPerUnit)
         .map(({ points }) => frame.toLocal(points[0]))

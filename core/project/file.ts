@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { checkJsonSize, checkMegabytes } from '../json.ts';
 import { decodeText } from '../text.ts';
 import { zipOf } from '../export/zip.ts';
 import { isArchive, listArchive } from './archive.ts';
@@ -9,6 +10,7 @@ export const PROJECT_EXTENSION = 'searchlight';
 
 const MANIFEST = 'project.json';
 const MOST_MEGABYTES = { file: 256, unpacked: 512, manifest: 64 };
+const MOST_VALUES = 6_000_000;
 
 /** By content, or else by name, so that a damaged project is reported as one. */
 export function isProjectFile({ name, bytes }: StoredFile): boolean {
@@ -19,20 +21,20 @@ export function isProjectFile({ name, bytes }: StoredFile): boolean {
 export function writeProject(project: Project): Uint8Array {
   const { manifest, files } = packProject(project);
   const text = JSON.stringify(manifest);
-  unpackProject(JSON.parse(text), (entry) => files[entry]);
+  unpackProject(parseJson(text), (entry) => files[entry]);
   const json = new TextEncoder().encode(text);
   checkSizes(
     json.length,
     Object.values(files).map(({ length }) => length),
   );
   const bytes = zipOf({ [MANIFEST]: json, ...files });
-  checkSize('The project', bytes.length, MOST_MEGABYTES.file);
+  checkMegabytes('The project', bytes.length, MOST_MEGABYTES.file);
   return bytes;
 }
 
 /** Checks the shape only. A saved plan is for the proof checker to judge: see `SavedPlan`. */
 export function readProject(bytes: Uint8Array): Project {
-  checkSize('The project', bytes.length, MOST_MEGABYTES.file);
+  checkMegabytes('The project', bytes.length, MOST_MEGABYTES.file);
   if (bytes.length === 0) throw new InputError('The project is empty.');
   if (!isArchive(bytes)) throw new InputError('This is not a Searchlight project, or its start is damaged.');
   const entries = listArchive(bytes);
@@ -46,26 +48,23 @@ export function readProject(bytes: Uint8Array): Project {
     [...entries.values()].filter((entry) => entry !== manifest).map(({ size }) => size),
   );
   const unpacked = new Map<string, Uint8Array | undefined>();
-  return unpackProject(parseJson(manifest.read()), (entry) => {
+  return unpackProject(parseJson(decodeText(manifest.read())), (entry) => {
     if (!unpacked.has(entry)) unpacked.set(entry, entries.get(path.slice(0, -MANIFEST.length) + entry)?.read());
     return unpacked.get(entry);
   });
 }
 
-function parseJson(bytes: Uint8Array): unknown {
+function parseJson(text: string): unknown {
+  checkJsonSize(`The project's ${MANIFEST}`, text, MOST_VALUES);
   try {
-    return JSON.parse(decodeText(bytes));
+    return JSON.parse(text);
   } catch {
     throw new InputError(`The project is damaged: ${MANIFEST} in it is not valid JSON.`);
   }
 }
 
 function checkSizes(manifestBytes: number, fileBytes: number[]): void {
-  checkSize(`The project's ${MANIFEST}`, manifestBytes, MOST_MEGABYTES.manifest);
+  checkMegabytes(`The project's ${MANIFEST}`, manifestBytes, MOST_MEGABYTES.manifest);
   const total = fileBytes.reduce((sum, size) => sum + size, manifestBytes);
-  checkSize('Unpacked, the project', total, MOST_MEGABYTES.unpacked);
-}
-
-function checkSize(subject: string, bytes: number, mostMegabytes: number): void {
-  if (bytes > mostMegabytes * 2 ** 20) throw new InputError(`${subject} is over the limit of ${mostMegabytes} MB.`);
+  checkMegabytes('Unpacked, the project', total, MOST_MEGABYTES.unpacked);
 }

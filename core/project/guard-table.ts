@@ -1,9 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../errors.ts';
 import type { Point } from '../geometry/point.ts';
-import { decodeText } from '../text.ts';
+import { decodeTable } from '../text.ts';
 
-const MOST_BYTES = 5_000_000;
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** Rows in which the header, or the first device, is looked for. */
 const TOP_ROWS = 50;
@@ -35,8 +34,7 @@ interface Layout {
 
 /** Reads a table of `id,x,y` as spreadsheets save it. Rows are numbered as a spreadsheet shows them. */
 export function readGuardTable(bytes: Uint8Array): ListedGuard[] {
-  if (bytes.length > MOST_BYTES) throw new InputError(`The guards file is larger than ${MOST_BYTES / 1e6} MB.`);
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\x1a', '');
+  const text = decodeTable(bytes, 'The guards file');
   if (/^PK[^ -~]{2}|\0./.test(text.slice(0, 1000))) {
     throw new InputError('The guards file is not text: save the sheet as CSV.');
   }

@@ -1,15 +1,21 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import { checkJsonSize, checkMegabytes, FIRST_FAULT } from '../json.ts';
 import { modelSchema } from './device-model.ts';
 import { SENSES, type Schedule } from './schedule.ts';
 
+const MOST_MEGABYTES = 128;
+const MOST_VALUES = 6_000_000;
+/** Without it, Zod goes on after a number out of range. */
+const STOP = { abort: true };
+
 /** Metres. Farther from the origin, a double is too coarse for the proof's tolerance. */
-const coordinate = z.number().min(-1e9).max(1e9);
+const coordinate = z.number().min(-1e9, STOP).max(1e9, STOP);
 const point = z.tuple([coordinate, coordinate]);
-const angle = z.number().min(-1e6).max(1e6);
-const length = coordinate.min(0);
-const seconds = z.number().min(0);
-const index = z.int().min(0);
+const angle = z.number().min(-1e6, STOP).max(1e6, STOP);
+const length = coordinate.min(0, STOP);
+const seconds = z.number().min(0, STOP);
+const index = z.int().min(0, STOP);
 
 const mounting = z.object({
   room: z.string(),
@@ -48,7 +54,7 @@ export const scheduleSchema = z.looseObject({
   source: z.looseObject({ metresPerUnit: z.number().positive() }),
   floor: z.object({
     type: z.literal('MultiPolygon'),
-    coordinates: z.array(z.array(z.array(point).min(4)).min(1)).min(1),
+    coordinates: z.array(z.array(z.array(point).min(4, STOP)).min(1, STOP)).min(1),
   }),
   devices: z.array(device),
   sweeps: z.array(
@@ -71,6 +77,8 @@ export const scheduleSchema = z.looseObject({
 
 /** Checks the shape only. Whether the schedule clears its floor is for the proof checker to say. */
 export function parseSchedule(text: string): Schedule {
+  checkMegabytes('The schedule', text.length, MOST_MEGABYTES);
+  checkJsonSize('The schedule', text, MOST_VALUES);
   let data: unknown;
   try {
     data = JSON.parse(text);
@@ -83,7 +91,7 @@ export function parseSchedule(text: string): Schedule {
   if (typeof version === 'number' && version > 1) {
     throw new InputError(`This schedule has format version ${version}: open it with a newer Searchlight.`);
   }
-  const parsed = scheduleSchema.safeParse(data);
+  const parsed = scheduleSchema.safeParse(data, FIRST_FAULT);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   throw new InputError(

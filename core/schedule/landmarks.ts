@@ -1,8 +1,7 @@
-import type { Floor, Room } from '../floor/floor.ts';
-import { describePlace } from '../floor/place.ts';
+import type { Room } from '../floor/floor.ts';
+import { Places } from '../floor/place.ts';
 import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
-import { BoxIndex } from '../geometry/box-index.ts';
-import { boundingBox, distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
 import { Walls } from '../geometry/walls.ts';
 import { IDEAL_MODEL } from './device-model.ts';
 import { bearingOf, panReach, spanOf } from './pan.ts';
@@ -10,10 +9,7 @@ import { floorOf, type Landmark, type Mounting, type Schedule, type Slice } from
 
 /** Metres. */
 const ON_WALL = 1e-3;
-const ROOM_REACH = 0.5;
 const INTO_ROOM = 0.05;
-/** Where a room with more corners is the only one near, its bounding box says as much, at a fraction of the cost. */
-const MOST_CORNERS = 200;
 /** Metres. A nearer corner gives a poor aim. */
 const NEAREST_LANDMARK = 1;
 /** Degrees by which walls must turn for an installer to see a corner there. */
@@ -23,7 +19,7 @@ const LEAST_TURN = 30;
 export class Landmarks {
   private readonly schedule: Schedule;
   private readonly walls: Walls;
-  private readonly rooms: BoxIndex<{ room: Room; rough: Room }>;
+  private readonly places: Places;
   /** For each device. */
   private readonly slices: Slice[][];
 
@@ -31,10 +27,7 @@ export class Landmarks {
     const parts = floorOf(schedule);
     this.schedule = schedule;
     this.walls = new Walls(parts);
-    this.rooms = new BoxIndex(
-      roomsOf(schedule).map((room) => ({ room, rough: roughly(room) })),
-      ({ room }) => room.outline[0],
-    );
+    this.places = new Places({ rooms: roomsOf(schedule), parts });
     this.slices = schedule.devices.map(() => []);
     for (const { device, slices } of schedule.sweeps) for (const slice of slices) this.slices[device]?.push(slice);
   }
@@ -55,7 +48,7 @@ export class Landmarks {
     const zeroAngle = corner ? degreesToward(eye, corner) : middle;
     const zeroBearing = bearingOf(zeroAngle);
     // A device on a door jamb is in the room that it faces.
-    const place = this.placeOf(this.walls.beam(eye, zeroAngle, INTO_ROOM)[1]);
+    const place = this.places.describe(this.walls.beam(eye, zeroAngle, INTO_ROOM)[1]);
     return {
       room: place.replace(/, [^,]*$/, ''),
       place,
@@ -83,20 +76,13 @@ export class Landmarks {
   private landmarkAt(eye: Point, at: Point): Landmark {
     const away = distance(eye, at);
     if (away < ON_WALL) return { at, words: 'None: zero points into the wall behind the device' };
-    const where = `${away.toFixed(1)} m away (${this.placeOf(at)})`;
+    const where = `${away.toFixed(1)} m away (${this.places.describe(at)})`;
     const [wall] = this.wallsAt(at);
     if (!wall || this.isCorner(at)) return { at, words: `The corner ${where}` };
     // The floor is to the left of a wall, so from the floor it runs from right to left.
     const [right, left] = wall.map((end) => distance(end, at));
     const offset = `${Math.min(right, left).toFixed(2)} m from its ${right < left ? 'right' : 'left'} end`;
     return { at, words: `The wall ${where}, ${offset}` };
-  }
-
-  private placeOf(point: Point): string {
-    const near = this.rooms.near([point], ROOM_REACH);
-    const rooms = near.map(({ room, rough }) => (near.length === 1 ? rough : room));
-    // Given rooms, it reads nothing else of a floor.
-    return rooms.length > 0 ? describePlace({ rooms } as Floor, point) : 'Outside the floor';
   }
 
   private wallsAt(point: Point): Segment[] {
@@ -107,22 +93,6 @@ export class Landmarks {
     const headings = this.wallsAt(point).map((wall) => degreesToward(...wall));
     return headings.some((heading) => Math.abs(unwrapNear(heading, headings[0]) - headings[0]) >= LEAST_TURN);
   }
-}
-
-function roughly(room: Room): Room {
-  if (room.outline.flat().length <= MOST_CORNERS) return room;
-  const { minX, minY, maxX, maxY } = boundingBox(room.outline[0]);
-  return {
-    ...room,
-    outline: [
-      [
-        [minX, minY],
-        [maxX, minY],
-        [maxX, maxY],
-        [minX, maxY],
-      ],
-    ],
-  };
 }
 
 /** Every room has a name, and a schedule that knows no rooms has one for each part of its floor. */

@@ -1,7 +1,11 @@
 import presets from '../../assets/device-models.json' with { type: 'json' };
 import { InputError } from '../errors.ts';
+import { checkJsonSize, checkMegabytes } from '../json.ts';
 import { decodeText } from '../text.ts';
 import { checkedModel, IDEAL_MODEL, type DeviceModel } from './device-model.ts';
+
+const MOST_MEGABYTES = 1;
+const MOST_VALUES = 1000;
 
 /** Round figures for kinds of device. None describes a maker's product. */
 export const DEVICE_MODELS: readonly DeviceModel[] = [{}, ...presets].map((preset) => ({ ...IDEAL_MODEL, ...preset }));
@@ -9,9 +13,12 @@ export const DEVICE_MODELS: readonly DeviceModel[] = [{}, ...presets].map((prese
 /** A JSON object with any of the model's fields. The rest are those of the ideal model, and the name is the file's. */
 export function readDeviceModel(bytes: Uint8Array, fileName: string): DeviceModel {
   const refusal = (fault: string): InputError => new InputError(`${fileName} is not a device model: ${fault}`);
+  checkMegabytes(fileName, bytes.length, MOST_MEGABYTES);
+  const text = decodeText(bytes);
+  checkJsonSize(fileName, text, MOST_VALUES);
   let data: unknown;
   try {
-    data = JSON.parse(decodeText(bytes));
+    data = JSON.parse(text);
   } catch {
     throw refusal('it is not valid JSON, or it was cut short.');
   }

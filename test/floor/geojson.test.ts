@@ -90,6 +90,7 @@ test.each([
   ['text for a number', polygon(ROOM.with(1, ['10', 0])), /Position 2 in ring 1 of polygon 1/],
   ['two corners', polygon(ring('0,0 1,1 0,0')), /fewer than three/],
   ['degrees', polygon(box(8.5401, 47.3701, 8.5409, 47.3706)), /longitude and latitude/],
+  ['a hair', features(polygon(ROOM), polygon(ring('20,0 30,0 25,1e-9'))), /Polygon 2, at \(20.*no width/],
   ['endless nesting', Array.from({ length: 20 }).reduce((inner) => group(inner), polygon(ROOM)), /limit of 16/],
   ['too many corners', polygon(Array.from({ length: 200_001 }, (_, x) => [x, x % 2])), /limit of 200000/],
 ])('refuses %s', (_, value, message) => {

@@ -109,3 +109,11 @@ test.each([
     expect.objectContaining({ name: 'InputError', message: expect.stringMatching(message) }),
   );
 });
+
+test('a place on a column in the middle of a hall says so', () => {
+  const floor = { rooms: [], parts: [[box(0, 0, 30, 30).points, box(13, 13, 17, 17).points.toReversed()]] };
+  expect(describePlace(floor, [13, 13])).toBe('Floor, corner near the middle');
+  expect(describePlace(floor, [15, 13])).toBe('Floor, wall near the middle');
+  expect(describePlace(floor, [11, 11])).toBe('Floor, middle');
+  expect(describePlace(floor, [15, 15])).toBe('Outside the floor');
+});
