@@ -9,12 +9,13 @@ import { NEEDLE } from './placement/tolerances.ts';
 /** The first place where a schedule asks of a device what the site or the hardware rules out, as a sentence. */
 export function brokenRule({ devices, sweeps }: Schedule, job: Job): string | null {
   const { panLimit, leastAngle } = job.limits;
+  const mend = job.strategy === 'rvs' || job.strategy === 'quad' ? 'choose the strategy lean' : 'pin one there';
   const given = new Set(job.guards.map(({ id }) => id));
   const places = devices.map(({ x, y }) => subtract([x, y], job.origin));
   for (const [index, { id, keyframes }] of devices.entries()) {
     const device = `A device at ${job.describe(places[index])}`;
     if (!given.has(id) && !job.mayMount(places[index])) {
-      return `${device} would be mounted on glass, a door or a forbidden stretch: pin one there, or allow mounting anywhere.`;
+      return `${device} would be mounted on glass, a door or a forbidden stretch: ${mend}, or allow mounting anywhere.`;
     }
     const angles = keyframes.map(({ angle }) => angle);
     const pan = Math.max(...angles) - Math.min(...angles);

@@ -22,7 +22,7 @@
     <Facts
       facts={{
         Kind: device.kind === 'fixed' ? 'Fixed beam' : 'Rotating',
-        'Angle from +x': `${angle.toFixed(1)}°`,
+        'Angle from +x': `${(angle - 360 * Math.floor(angle / 360)).toFixed(1)}°`,
         Beam: on ? 'On' : 'Off',
         ...(state && { State: state }),
       }}

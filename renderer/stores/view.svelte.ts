@@ -10,7 +10,7 @@ class View {
   overlays: Record<Overlay, boolean> = $derived({
     Linework: true,
     Cells: steps.current === 'Devices',
-    Tree: steps.current === 'Devices',
+    Tree: false,
     Agents: true,
   });
   /** The name of the drawing's layer that is lit up. */

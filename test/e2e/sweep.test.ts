@@ -84,7 +84,8 @@ test('a plan that is out of date says so, shows nothing as cleared and cannot be
   await page.getByText('Out of date.').waitFor();
   expect(await page.getByText('Proved.').count()).toBe(0);
   expect(await paintedShare(page)).toBe(0);
-  expect(await page.getByRole('button', { name: 'Export', disabled: true }).count()).toBe(2);
+  expect(await page.getByRole('button', { name: 'Export', disabled: true }).count()).toBeGreaterThan(1);
+  expect(await page.getByRole('button', { name: 'Export', disabled: false }).count()).toBe(0);
   await page.keyboard.press('Control+e');
   expect(await page.getByRole('alert').innerText()).toBe('The plan is out of date: plan again before you export it.');
 
