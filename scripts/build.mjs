@@ -11,6 +11,17 @@ const { values, positionals } = parseArgs({
 });
 const common = { configFile: false, logLevel: 'warn' };
 
+const copyFromPackage = (specifier, path) =>
+  copyFileSync(new URL(import.meta.resolve(specifier)), resolve(values.out, path));
+
+/** HiGHS imports `node:module` only when it runs in Node, so a browser never follows that import. */
+const nodeOnlyImportOfHighs = () => ({
+  name: 'node-only-import-of-highs',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id === 'node:module' && importer?.includes('/node_modules/highs/') ? { id, external: true } : null,
+});
+
 const bundleForNode = (entry, folder, entryFileNames, format) =>
   build({
     ...common,
@@ -26,27 +37,29 @@ const bundleForNode = (entry, folder, entryFileNames, format) =>
 const targets = {
   async cli() {
     await bundleForNode('cli/main.ts', 'cli', 'searchlight.js', 'es');
-    copyFileSync(new URL(import.meta.resolve('highs/runtime')), resolve(values.out, 'cli/highs.wasm'));
+    copyFromPackage('highs/runtime', 'cli/highs.wasm');
     for (const font of ['DejaVuSansCondensed.ttf', 'DejaVuSansCondensed-Bold.ttf']) {
-      copyFileSync(new URL(import.meta.resolve(`dejavu-fonts-ttf/ttf/${font}`)), resolve(values.out, 'cli', font));
+      copyFromPackage(`dejavu-fonts-ttf/ttf/${font}`, `cli/${font}`);
     }
-    copyFileSync(new URL(import.meta.resolve('dejavu-fonts-ttf/LICENSE')), resolve(values.out, 'cli/DejaVu-LICENSE'));
+    copyFromPackage('dejavu-fonts-ttf/LICENSE', 'cli/DejaVu-LICENSE');
     chmodSync(resolve(values.out, 'cli/searchlight.js'), 0o755);
   },
-  renderer: () =>
-    build({
+  async renderer() {
+    await build({
       ...common,
       root: 'renderer',
       base: './',
-      plugins: [svelte({ configFile: resolve('svelte.config.js') })],
-      worker: { format: 'es' },
+      plugins: [svelte({ configFile: resolve('svelte.config.js') }), nodeOnlyImportOfHighs()],
+      worker: { format: 'es', plugins: () => [nodeOnlyImportOfHighs()] },
       build: {
         outDir: resolve(values.out, 'renderer'),
         emptyOutDir: true,
         assetsInlineLimit: 0,
         chunkSizeWarningLimit: 4000,
       },
-    }),
+    });
+    copyFromPackage('dejavu-fonts-ttf/LICENSE', 'renderer/assets/DejaVu-LICENSE');
+  },
   async electron() {
     await bundleForNode('electron/main.ts', 'electron', 'main.cjs', 'cjs');
     await bundleForNode('electron/preload.ts', 'electron', 'preload.cjs', 'cjs');
