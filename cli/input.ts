@@ -107,7 +107,7 @@ async function openStorey(command: Command): Promise<void> {
   const wanted: string | undefined = command.getOptionValue('storey');
   if (isProjectFile(file)) {
     const project = readProject(file.bytes);
-    command.setOptionValue('opened', adoptSettings(command, project, chooseStorey(project, wanted)));
+    command.setOptionValue('opened', adoptSettings(command, chooseStorey(project, wanted)));
   } else if (wanted === undefined) command.setOptionValue('opened', newStorey({ source: file }));
   else throw new InputError(`--storey needs a project, and ${name} is not one: pick a plan of a sheet with --region.`);
 }

@@ -72,9 +72,7 @@ function addModelFlags(command: Command): Command {
     .optionsGroup('The devices:')
     .option('--model <name>', `one of ${PRESETS}, or a .json file; the options below override it`)
     .option('--speed <degrees>', 'the most that a device turns in a second', parseNumber, DEFAULT_PLAN_OPTIONS.speed);
-  for (const [flag, meaning] of Object.entries(MODEL_FLAGS)) {
-    if (!command.options.some(({ flags }) => flags === flag)) command.option(flag, meaning, parseNumber);
-  }
+  for (const [flag, meaning] of Object.entries(MODEL_FLAGS)) command.option(flag, meaning, parseNumber);
   return command.hook('preAction', adoptModel);
 }
 

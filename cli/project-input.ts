@@ -1,12 +1,5 @@
 import type { Command } from 'commander';
-import {
-  AGENT_STRATEGIES,
-  DEFAULT_PRICES,
-  InputError,
-  type FloorOptions,
-  type Project,
-  type Storey,
-} from '../core/index.ts';
+import { AGENT_STRATEGIES, InputError, type FloorOptions, type Project, type Storey } from '../core/index.ts';
 
 /** The strategies that place every device themselves, and so leave a project's given devices out. */
 const OWN_DEVICES_ONLY = ['rvs', 'quad'];
@@ -27,7 +20,7 @@ export function chooseStorey({ storeys }: Project, wanted: string | undefined): 
 }
 
 /** Gives each option that was not typed the project's value. Returns the storey, less any devices that go unused. */
-export function adoptSettings(command: Command, { prices }: Project, storey: Storey): Storey {
+export function adoptSettings(command: Command, storey: Storey): Storey {
   const { control, ...deployment } = storey.agents;
   const { strategy, ...settings } = storey.settings;
   const runsAgents = command.name() === 'simulate';
@@ -36,10 +29,7 @@ export function adoptSettings(command: Command, { prices }: Project, storey: Sto
       if (command.getOptionValueSource(key) !== 'cli') command.setOptionValueWithSource(key, value, 'config');
     }
   };
-  // The default prices only count devices, and would be false in a bill of materials.
-  const isPriced = prices.sweeper !== DEFAULT_PRICES.sweeper || prices.fixedBeam !== DEFAULT_PRICES.fixedBeam;
   adopt(Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== null)));
-  if (isPriced) adopt({ sweeperPrice: prices.sweeper, beamPrice: prices.fixedBeam });
   if (!runsAgents || AGENT_STRATEGIES.some((each) => each === strategy)) adopt({ strategy });
   const placesOwn = OWN_DEVICES_ONLY.includes(command.getOptionValue('strategy'));
   if (runsAgents && placesOwn && control === 'deployment') {

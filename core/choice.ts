@@ -4,18 +4,8 @@ import { lowerBound, type LowerBound } from './placement/lower-bound.ts';
 import { checkedOptions, type PlanOptions } from './plan-options.ts';
 import { plan } from './plan.ts';
 import { silently, type Progress } from './progress.ts';
+import { pricesToCompare, type Prices } from './schedule/device-model.ts';
 import { isIdle, type Schedule } from './schedule/schedule.ts';
-
-/** For one device, installed, in any currency. */
-export interface Prices {
-  sweeper: number;
-  fixedBeam: number;
-}
-
-/** Makes the cost the number of devices to buy. */
-export const DEFAULT_PRICES: Prices = { sweeper: 1, fixedBeam: 1 };
-
-const HIGHEST_PRICE = 1e12;
 
 export interface PricedPlan {
   strategy: PlanOptions['strategy'];
@@ -38,14 +28,10 @@ export interface Choice {
 }
 
 /** The plans worth considering: each is cheaper or faster than any other. `options.strategy` is not used. */
-export function choosePlans(
-  floor: Floor,
-  options: Partial<PlanOptions>,
-  prices: Prices,
-  progress: Progress = silently,
-): Choice {
-  checkPrices(prices);
-  const { guards, intruderRadius } = checkedOptions(options);
+export function choosePlans(floor: Floor, options: Partial<PlanOptions>, progress: Progress = silently): Choice {
+  const checked = checkedOptions(options);
+  const { guards, intruderRadius } = checked;
+  const prices = pricesToCompare(checked);
   // rvs and quad cannot keep given devices.
   const others = guards.length > 0 ? (['owss', 'dowss'] as const) : (['rvs', 'quad'] as const);
   const given = new Set(guards.map(({ id }) => id));
@@ -65,13 +51,6 @@ export function choosePlans(
   };
 }
 
-export function checkPrices({ sweeper, fixedBeam }: Prices): void {
-  for (const [name, price] of Object.entries({ sweeper, 'fixed beam': fixedBeam })) {
-    if (!(price >= 0 && price <= HIGHEST_PRICE))
-      throw new InputError(`The price of a ${name} must be from 0 to 10¹², not ${price}.`);
-  }
-}
-
 /** The result of the work, or the error with which it refused this floor or these options. */
 export function orRefusal<Result>(work: () => Result): Result | Error {
   try {
@@ -82,12 +61,17 @@ export function orRefusal<Result>(work: () => Result): Result | Error {
   }
 }
 
-function priced(strategy: PricedPlan['strategy'], schedule: Schedule, prices: Prices, given: Set<string>): PricedPlan {
+function priced(
+  strategy: PricedPlan['strategy'],
+  schedule: Schedule,
+  prices: Prices<number>,
+  given: Set<string>,
+): PricedPlan {
   const working = schedule.devices.filter((device) => !isIdle(device));
   const fixedBeams = working.filter(({ kind }) => kind === 'fixed').length;
   const bought = working.filter(({ id }) => !given.has(id));
   const beamsBought = bought.filter(({ kind }) => kind === 'fixed').length;
-  const cost = beamsBought * prices.fixedBeam + (bought.length - beamsBought) * prices.sweeper;
+  const cost = beamsBought * prices.beamPrice + (bought.length - beamsBought) * prices.sweeperPrice;
   return { strategy, schedule, sweepers: working.length - fixedBeams, fixedBeams, seconds: schedule.duration, cost };
 }
 

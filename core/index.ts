@@ -12,7 +12,7 @@ export * from './project/index.ts';
 export { ShortfallError, type Shortfall } from './placement/shortfall.ts';
 export { loadSolver } from './placement/solver.ts';
 export { lowerBound, type LowerBound } from './placement/lower-bound.ts';
-export { checkPrices, choosePlans, DEFAULT_PRICES, type Choice, type PricedPlan, type Prices } from './choice.ts';
+export { choosePlans, type Choice, type PricedPlan } from './choice.ts';
 export { doorsWorthSecuring, type DoorAdvice } from './door-advice.ts';
 export { plan } from './plan.ts';
 export {

@@ -1,4 +1,4 @@
-import { DEFAULT_PRICES, isIdle, type Device, type PlanOptions } from '../core/index.ts';
+import { isIdle, type Device, type PlanOptions } from '../core/index.ts';
 import { doc } from './stores/document.svelte.ts';
 import { given } from './stores/given.svelte.ts';
 import { heedsGiven } from './strategies.ts';
@@ -12,16 +12,10 @@ export function toInstall(devices: readonly Device[], strategy: PlanOptions['str
   return devices.filter((device) => !isIdle(device) && !installed.has(device.id));
 }
 
-/** The default prices only count devices. */
-export function isPriced(): boolean {
-  const { sweeper, fixedBeam } = doc.project.prices;
-  return sweeper !== DEFAULT_PRICES.sweeper || fixedBeam !== DEFAULT_PRICES.fixedBeam;
-}
-
 /** Of the devices to install, in the currency of the prices. Null until the user has set a price. */
 export function formatCost(devices: readonly Device[], strategy: PlanOptions['strategy']): string | null {
-  if (!isPriced()) return null;
-  const { sweeper, fixedBeam } = doc.project.prices;
-  const prices = toInstall(devices, strategy).map(({ kind }) => (kind === 'fixed' ? fixedBeam : sweeper));
+  const { sweeperPrice, beamPrice } = doc.storey.settings;
+  if (sweeperPrice === null || beamPrice === null) return null;
+  const prices = toInstall(devices, strategy).map(({ kind }) => (kind === 'fixed' ? beamPrice : sweeperPrice));
   return MONEY.format(prices.reduce((sum, price) => sum + price, 0));
 }

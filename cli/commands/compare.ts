@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
 import {
-  checkPrices,
   choosePlans,
   DEFAULT_PLAN_OPTIONS,
-  DEFAULT_PRICES,
   doorsWorthSecuring,
   InputError,
   loadSolver,
@@ -17,14 +15,12 @@ import { table } from '../table.ts';
 import { examples, print, say, showProgress } from '../terminal.ts';
 import { formatNumbers, parseNumber } from '../values.ts';
 
-type CompareFlags = FloorFlags & PlanFlags & { sweeperPrice: number; beamPrice: number; doors?: true };
+type CompareFlags = FloorFlags & PlanFlags & { doors?: true };
 
 export function addCompareCommand(program: Command): void {
   const command = program
     .command('compare')
     .description('list the plans worth considering, from the cheapest to the fastest')
-    .option('--sweeper-price <price>', 'what one sweeping device costs', parseNumber, DEFAULT_PRICES.sweeper)
-    .option('--beam-price <price>', 'what one fixed beam costs', parseNumber, DEFAULT_PRICES.fixedBeam)
     .option('--doors', 'also list the doors that save devices if secured, in the plan of --strategy or lean');
   addPlanFlags(addFloorInput(command))
     .addHelpText(
@@ -39,8 +35,6 @@ export function addCompareCommand(program: Command): void {
 }
 
 async function comparePlans(path: string, flags: CompareFlags): Promise<void> {
-  const prices = { sweeper: flags.sweeperPrice, fixedBeam: flags.beamPrice };
-  checkPrices(prices);
   checkPlanFlags(flags);
   const progress = showProgress();
   const input = await loadFloor(path, flags, progress);
@@ -48,7 +42,7 @@ async function comparePlans(path: string, flags: CompareFlags): Promise<void> {
   if (flags.doors && !drawing) throw new InputError('--doors needs a DXF drawing, and GeoJSON has no doors.');
   const strategy = flags.strategy ?? DEFAULT_PLAN_OPTIONS.strategy;
   const options = { ...(await planOptionsOf(flags, input)), strategy, solver: await loadSolver() };
-  const { plans, lowerBound } = choosePlans(floor, options, prices, progress);
+  const { plans, lowerBound } = choosePlans(floor, options, progress);
   if (drawing) say(describeUnit(floor), describeDoors(floor));
   say(describeArea(floor.parts), ...describeDoubts(floor));
   print(...planTable(plans), '', `Whatever the plan, ${describeBound(lowerBound)}.`);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import { FIRST_FAULT } from '../json.ts';
 import { migrate } from './migrations.ts';
 import type { Project, StoredFile } from './project.ts';
 import { manifestSchema, PROJECT_FORMAT } from './schema.ts';
@@ -35,7 +36,7 @@ export function packProject({ storeys, ...project }: Project): PackedProject {
 export function unpackProject(manifest: unknown, read: (entry: string) => Uint8Array | undefined): Project {
   const known = head.safeParse(manifest);
   if (!known.success) throw new InputError('This is not a Searchlight project: it names no format and version.');
-  const parsed = manifestSchema.safeParse(migrate(known.data));
+  const parsed = manifestSchema.safeParse(migrate(known.data), FIRST_FAULT);
   if (!parsed.success) throw refusal(parsed.error.issues[0]);
   const filled = <File extends { name: string; entry: string }>({
     entry,
@@ -45,11 +46,10 @@ export function unpackProject(manifest: unknown, read: (entry: string) => Uint8A
     if (!bytes) throw new InputError(`The project is damaged: its copy of ${fields.name} is missing.`);
     return { ...fields, bytes };
   };
-  const { version, storeys, prices, displayUnits } = parsed.data;
+  const { version, storeys, displayUnits } = parsed.data;
   return {
     version,
     displayUnits,
-    prices,
     storeys: storeys.map(({ source, backdrop, ...storey }) => ({
       ...storey,
       source: source && filled(source),

@@ -1,4 +1,3 @@
-import { DEFAULT_PRICES, type Prices } from '../choice.ts';
 import type { FloorOptions } from '../floor/index.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Guard } from '../placement/guard.ts';
@@ -20,7 +19,6 @@ export interface Project {
   readonly version: typeof PROJECT_VERSION;
   /** Never empty. */
   readonly storeys: readonly Storey[];
-  readonly prices: Prices;
   /** For the screen only. Every stored length is metric, or in drawing units. */
   readonly displayUnits: DisplayUnits;
 }
@@ -112,5 +110,5 @@ export function newStorey(parts: Partial<Storey> = {}): Storey {
 }
 
 export function newProject(storey: Storey = newStorey()): Project {
-  return { version: PROJECT_VERSION, storeys: [storey], prices: DEFAULT_PRICES, displayUnits: 'metres' };
+  return { version: PROJECT_VERSION, storeys: [storey], displayUnits: 'metres' };
 }

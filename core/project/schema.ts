@@ -107,7 +107,6 @@ export const manifestSchema = z.strictObject({
   format: z.literal(PROJECT_FORMAT),
   version: z.literal(PROJECT_VERSION),
   displayUnits: z.enum(DISPLAY_UNITS),
-  prices: z.strictObject({ sweeper: z.number(), fixedBeam: z.number() } satisfies FieldsOf<Project['prices']>),
   storeys: z.array(storey).min(1).max(MOST_STOREYS).refine(haveOwnIds, 'an id is used twice'),
 } satisfies FieldsOf<Project & { format: string }>);
 

@@ -1,8 +1,14 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
 
-/** What the devices of a plan can do. */
-export interface DeviceModel {
+/** For one device, installed, in any currency; null if unknown. */
+export interface Prices<Price = number | null> {
+  sweeperPrice: Price;
+  beamPrice: Price;
+}
+
+/** What the devices of a plan can do, and what they cost. */
+export interface DeviceModel extends Prices {
   modelName: string;
   /** Degrees a second. */
   speed: number;
@@ -22,10 +28,9 @@ export interface DeviceModel {
   panLimit: number | null;
   /** Metres above the floor. */
   mountingHeight: number;
-  /** For one device, installed, in any currency; null if unknown. */
-  sweeperPrice: number | null;
-  beamPrice: number | null;
 }
+
+export const NO_PRICES: Prices = { sweeperPrice: null, beamPrice: null };
 
 /** The paper's searchlight. */
 export const IDEAL_MODEL: DeviceModel = {
@@ -39,9 +44,17 @@ export const IDEAL_MODEL: DeviceModel = {
   timingError: 0,
   panLimit: null,
   mountingHeight: 2.5,
-  sweeperPrice: null,
-  beamPrice: null,
+  ...NO_PRICES,
 };
+
+export function pricesOf({ sweeperPrice, beamPrice }: Prices): Prices {
+  return { sweeperPrice, beamPrice };
+}
+
+/** An unknown price counts as 1, so that without prices a cost is a number of devices. */
+export function pricesToCompare({ sweeperPrice, beamPrice }: Prices): Prices<number> {
+  return { sweeperPrice: sweeperPrice ?? 1, beamPrice: beamPrice ?? 1 };
+}
 
 export function between(name: string, least: number, most: number, unit: string): z.ZodNumber {
   const error = ({ input }: { input?: unknown }): string =>

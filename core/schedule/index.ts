@@ -1,4 +1,4 @@
-export { checkedModel, type DeviceModel } from './device-model.ts';
+export { checkedModel, NO_PRICES, pricesOf, pricesToCompare, type DeviceModel, type Prices } from './device-model.ts';
 export { DEVICE_MODELS, readDeviceModel } from './model-file.ts';
 export { parseSchedule, serializeSchedule } from './format.ts';
 export { Playback } from './playback.ts';

@@ -1,6 +1,6 @@
 <!-- @component The kind of device, and those of its figures that the other settings leave out. -->
 <script lang="ts">
-  import { DEVICE_MODELS, type DeviceModel } from '../../core/index.ts';
+  import { DEVICE_MODELS, pricesOf, type DeviceModel } from '../../core/index.ts';
   import LengthField from '../controls/LengthField.svelte';
   import LimitField from '../controls/LimitField.svelte';
   import NumberField from '../controls/NumberField.svelte';
@@ -8,14 +8,17 @@
   import { project } from '../stores/project.svelte.ts';
 
   const { options, control } = $derived(project);
+  /** Presets have no prices, and leave the user's alone. */
+  const priced = (model: DeviceModel): DeviceModel => ({ ...model, ...pricesOf(options) });
   const preset = $derived(
     DEVICE_MODELS.find((model) =>
-      Object.entries(model).every(([key, value]) => options[key as keyof DeviceModel] === value),
+      Object.entries(priced(model)).every(([key, value]) => options[key as keyof DeviceModel] === value),
     ),
   );
 
   function adopt(model: DeviceModel | undefined): void {
-    if (model) doc.change('Choose the device model', ({ settings }) => ({ settings: { ...settings, ...model } }));
+    if (model)
+      doc.change('Choose the device model', ({ settings }) => ({ settings: { ...settings, ...priced(model) } }));
   }
 </script>
 

@@ -1,11 +1,11 @@
 <!-- @component The settings that count for the chosen strategy. -->
 <script lang="ts">
   import {
-    checkPrices,
     CONTROLS,
     type Control,
     DEPLOYMENTS,
     HELPER_CHOICES,
+    pricesToCompare,
     TIMINGS,
     VOLUNTEER_CHOICES,
     type PlanOptions,
@@ -39,18 +39,14 @@
     random: 'At random',
   };
 
-  const { options, deployment, control, prices } = $derived(project);
+  const { options, deployment, control } = $derived(project);
   const helpers: readonly PlanOptions['helper'][] = $derived(
     control === 'timetable' ? HELPER_CHOICES : VOLUNTEER_CHOICES,
   );
+  const prices = $derived(pricesToCompare(options));
 
-  /** No planner judges a price before it is added up. */
-  function setPrice(kind: keyof Prices, price: number): void {
-    void notice.attempt(async () => {
-      checkPrices({ ...prices, [kind]: price });
-      prices[kind] = price;
-    });
-  }
+  const setPrice = (key: keyof Prices) => (price: number) =>
+    void notice.attempt(async () => project.setPrices({ ...prices, [key]: price }));
 </script>
 
 {#if project.offersControl}
@@ -79,11 +75,8 @@
 <details>
   <summary>Prices, limits and timing</summary>
   <div class="stack">
-    <NumberField label="Price, rotating" bind:value={() => prices.sweeper, (price) => setPrice('sweeper', price)} />
-    <NumberField
-      label="Price, fixed beam"
-      bind:value={() => prices.fixedBeam, (price) => setPrice('fixedBeam', price)}
-    />
+    <NumberField label="Price, rotating" bind:value={() => prices.sweeperPrice, setPrice('sweeperPrice')} />
+    <NumberField label="Price, fixed beam" bind:value={() => prices.beamPrice, setPrice('beamPrice')} />
     <LimitField label="Pan limit (°)" bind:value={options.panLimit} />
     <NumberField label="Least wall angle (°)" bind:value={options.leastAngle} />
     <label class="field" title="Also on glass, in doorways and on forbidden stretches">

@@ -1,4 +1,4 @@
-import { savedPlan, type Choice, type DoorAdvice, type Floor, type PricedPlan } from '../../core/index.ts';
+import { pricesOf, savedPlan, type Choice, type DoorAdvice, type Floor, type PricedPlan } from '../../core/index.ts';
 import { planSweep } from '../plan-actions.ts';
 import { clock } from './clock.svelte.ts';
 import { doc } from './document.svelte.ts';
@@ -28,9 +28,10 @@ class Advice {
 
   compare(): Promise<void> {
     return notice.attempt(async () => {
-      const [{ floor }, { options }, { prices }] = [doc, this, doc.project];
+      const [{ floor }, { options }] = [doc, this];
       if (!floor) return;
-      const value = await job.run('Comparing', (tasks, progress) => tasks.compare(floor, options, prices, progress));
+      const priced = { ...options, ...pricesOf(doc.storey.settings) };
+      const value = await job.run('Comparing', (tasks, progress) => tasks.compare(floor, priced, progress));
       if (value) this.compared = { floor, key: JSON.stringify(options), value };
     });
   }

@@ -9,7 +9,6 @@ import {
   type SiteMounting,
   type StoredFile,
 } from '../../core/index.ts';
-import { isPriced } from '../cost.ts';
 import { preference } from '../files/preferences.ts';
 import { doc } from './document.svelte.ts';
 import { result } from './result.svelte.ts';
@@ -24,18 +23,18 @@ class HandOver {
   private chosenPaper = $state(PAPER.recall());
   private readonly planned = $derived(result.current?.schedule ?? null);
   private readonly kept = $derived(doc.storey.mountings);
-  private readonly prices = $derived(isPriced() ? doc.project.prices : null);
+  private readonly sweeperPrice = $derived(doc.storey.settings.sweeperPrice);
+  private readonly beamPrice = $derived(doc.storey.settings.beamPrice);
 
   /** The user's mountings for devices of the current plan. */
   readonly mountings: readonly SiteMounting[] = $derived(
     this.planned ? mountingsThatApply(this.planned, this.kept) : [],
   );
-  /** The current plan, with those mountings and the project's prices. */
+  /** The current plan, with those mountings and the prices as they are now. */
   readonly schedule: Schedule | null = $derived.by(() => {
-    const { planned, prices } = this;
+    const { planned, sweeperPrice, beamPrice } = this;
     if (!planned) return null;
-    const model = planned.model &&
-      prices && { ...planned.model, sweeperPrice: prices.sweeper, beamPrice: prices.fixedBeam };
+    const model = planned.model && { ...planned.model, sweeperPrice, beamPrice };
     return mountedAs(model ? { ...planned, model } : planned, this.mountings);
   });
   readonly installation: Installation | null = $derived(this.schedule && installationOf(this.schedule));

@@ -1,6 +1,9 @@
 import {
   AGENT_STRATEGIES,
+  checkedModel,
+  DEFAULT_PLAN_OPTIONS,
   DEFAULT_TRAVEL_SPEED,
+  NO_PRICES,
   type Control,
   type PlanInputs,
   type Prices,
@@ -21,23 +24,26 @@ class Settings {
     () => doc.storey.agents,
     (label, agents) => doc.change(label, () => ({ agents }), { merge: true }),
   );
-  readonly prices: Prices = bindable(
-    () => doc.project.prices,
-    (label, prices) => doc.changeProject(`${label} price`, () => ({ prices }), { merge: true }),
-  );
 
   readonly usesGiven: boolean = $derived(usesGiven(doc.storey));
   readonly offersControl: boolean = $derived(offersControl(doc.storey));
   /** What moves the devices. */
   readonly control: Control = $derived(controlOf(doc.storey));
   readonly request: Request = $derived(requestOf(doc.storey));
+
+  /** For every storey. They are checked here, since no planner judges a price before it is added up. */
+  setPrices(prices: Prices): void {
+    checkedModel({ ...DEFAULT_PLAN_OPTIONS, ...prices });
+    const storeys = doc.project.storeys.map((storey) => ({ ...storey, settings: { ...storey.settings, ...prices } }));
+    doc.changeProject('Change the prices', () => ({ storeys }), { merge: true });
+  }
 }
 
-/** Plain data, fit for the worker. A plan is out of date when this differs from what it was. */
+/** Plain data, fit for the worker. A plan is out of date when this differs from what it was: so no prices. */
 export function requestOf(inputs: PlanInputs): Request {
   const [strategy, control] = [agentStrategyOf(inputs), controlOf(inputs)];
   const guards = heedsGiven(inputs.settings.strategy) ? inputs.given.guards : [];
-  const options = { ...inputs.settings, solver: null, guards };
+  const options = { ...inputs.settings, ...NO_PRICES, solver: null, guards };
   if (!strategy || control === 'timetable') return { options, agents: null };
   const { deploy, travelSpeed, sweepEarly } = control === 'deployment' ? inputs.agents : IN_PLACE;
   return { options, agents: { strategy, deploy, travelSpeed, sweepEarly } };

@@ -16,7 +16,6 @@ import {
   type Floor,
   type FloorOptions,
   type PlanOptions,
-  type Prices,
   type Progress,
   type Schedule,
   type Shortfall,
@@ -54,8 +53,8 @@ export const planningTasks = {
     }
   },
 
-  async compare(floor: Floor, options: PlanOptions, prices: Prices, progress: Progress): Promise<Choice> {
-    return choosePlans(floor, { ...options, solver: await loadSolver() }, prices, progress);
+  async compare(floor: Floor, options: PlanOptions, progress: Progress): Promise<Choice> {
+    return choosePlans(floor, { ...options, solver: await loadSolver() }, progress);
   },
 
   async adviseOnDoors(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { choosePlans, DEFAULT_PRICES, loadSolver, openInput, plan, verify } from '../../core/index.ts';
+import { choosePlans, loadSolver, openInput, plan, verify } from '../../core/index.ts';
 import { factsOf } from '../../renderer/strategies.ts';
 import { button, exportedSchedule, fact, pickFile, placeDevices, useApp } from './app.ts';
 import { comb, hallOfColumns } from './floors.ts';
@@ -138,7 +138,7 @@ test('deleting a planned device leaves the others as the whole placement', async
 
 test('the chart picks a plan, prices it, and goes when the settings change', async () => {
   const text = hallOfColumns(2);
-  const { plans, beaten, lowerBound } = choosePlans(floorOfText(text), { solver: await loadSolver() }, DEFAULT_PRICES);
+  const { plans, beaten, lowerBound } = choosePlans(floorOfText(text), { solver: await loadSolver() });
   expect(plans.length).toBeGreaterThan(1);
   const page = await openDevices(text);
   await button(page, 'Compare the strategies').click();

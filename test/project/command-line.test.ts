@@ -61,9 +61,8 @@ test('several storeys need --storey, by name or number', () => {
 
 test('simulate takes how the agents deploy, and compare takes the prices', () => {
   const agents = { control: 'deployment', deploy: 'breadth-first', travelSpeed: 2, sweepEarly: true };
-  const storey = hall({ settings: { ...settings, strategy: 'rvs' }, agents });
-  const prices = { sweeper: 1000, fixedBeam: 7 };
-  const { run } = workspace({ 'site.searchlight': writeProject({ ...projectOf(storey), prices }) });
+  const storey = hall({ settings: { ...settings, strategy: 'rvs', sweeperPrice: 1000, beamPrice: 7 }, agents });
+  const { run } = workspace({ 'site.searchlight': writeProject(projectOf(storey)) });
   expect(run('simulate site.searchlight').stderr).toContain('Deployed');
   expect(run('simulate site.searchlight --deploy none')).toMatchObject({
     status: 0,

@@ -38,7 +38,8 @@ describe('the file of version 1', () => {
   test('opens whole', () => {
     const { storeys, ...rest } = readProject(VERSION_1);
     const [ground, upper, annex, copy] = storeys;
-    expect(rest).toEqual({ version: PROJECT_VERSION, displayUnits: 'feet', prices: { sweeper: 900, fixedBeam: 250 } });
+    expect(rest).toEqual({ version: PROJECT_VERSION, displayUnits: 'feet' });
+    for (const { settings } of storeys) expect(settings).toMatchObject({ sweeperPrice: 900, beamPrice: 250 });
     expect(storeys.map(({ name }) => name)).toEqual(['Erdgeschoß', '二階', 'Annex', 'Copy']);
     expect(storeys.map((storey) => Math.round(totalArea(floorOfStorey(storey).parts)))).toEqual([60, 99, 20, 60]);
     expect(ground.source).toEqual(room().source);
