@@ -68,11 +68,11 @@ export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
   return options;
 }
 
-function requireOneOf(name: string, value: string, choices: readonly string[]): void {
+export function requireOneOf(name: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value))
     throw new InputError(`The ${name} must be one of ${choices.join(', ')}, not "${value}".`);
 }
 
-function requireBetween(name: string, value: number, least: number, most: number, unit: string): void {
+export function requireBetween(name: string, value: number, least: number, most: number, unit: string): void {
   checked(between(name, least, most, unit), value);
 }

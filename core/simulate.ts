@@ -8,7 +8,7 @@ import { SEARCHES } from './network/signpost.ts';
 import { translateTrace, type NetworkStats, type Trace } from './network/trace.ts';
 import { placeQuad } from './placement/quad.ts';
 import { placeRvs } from './placement/rvs.ts';
-import { checkedOptions, type PlanOptions } from './plan-options.ts';
+import { checkedOptions, requireBetween, requireOneOf, type PlanOptions } from './plan-options.ts';
 import { silently, type Progress } from './progress.ts';
 import { verify } from './proof/verify.ts';
 import type { Schedule } from './schedule/schedule.ts';
@@ -20,7 +20,6 @@ export const DEPLOYMENTS = ['none', ...SEARCHES] as const;
 
 /** Metres a second. */
 export const DEFAULT_TRAVEL_SPEED = 1;
-const TRAVEL_SPEEDS = { least: 0.01, most: 100 };
 
 export interface SimulationOptions extends Omit<PlanOptions, 'strategy' | 'timing' | 'margin'> {
   strategy: (typeof AGENT_STRATEGIES)[number];
@@ -58,14 +57,11 @@ export function checkedSimulationOptions(given: Partial<SimulationOptions>): Sim
   const hasGuards = Boolean(given.guards?.length);
   const { strategy = hasGuards ? 'dowss' : 'rvs', deploy = 'none' } = given;
   const { travelSpeed = DEFAULT_TRAVEL_SPEED, sweepEarly = false } = given;
-  const { least, most } = TRAVEL_SPEEDS;
+  if (!AGENT_STRATEGIES.includes(strategy))
+    throw new InputError(`Agents run one of ${AGENT_STRATEGIES.join(', ')}, not "${strategy}".`);
+  requireOneOf('deployment', deploy, DEPLOYMENTS);
+  requireBetween('travel speed', travelSpeed, 0.01, 100, 'metres a second');
   const rules: [holds: boolean, fault: string][] = [
-    [AGENT_STRATEGIES.includes(strategy), `Agents run one of ${AGENT_STRATEGIES.join(', ')}, not "${strategy}".`],
-    [DEPLOYMENTS.includes(deploy), `The deployment must be one of ${DEPLOYMENTS.join(', ')}, not "${deploy}".`],
-    [
-      travelSpeed >= least && travelSpeed <= most,
-      `The travel speed must be from ${least} to ${most} metres a second, not ${travelSpeed}.`,
-    ],
     [strategy === 'dowss' || !hasGuards, `The strategy ${strategy} places its own devices: given ones need dowss.`],
     [strategy !== 'dowss' || deploy === 'none', 'The devices of dowss stay where they are given, and cannot deploy.'],
     [!sweepEarly || deploy !== 'none', 'Sweeping can start early only during a deployment: choose a search for it.'],
@@ -75,7 +71,7 @@ export function checkedSimulationOptions(given: Partial<SimulationOptions>): Sim
 }
 
 function ptssRun(job: Job, options: SimulationOptions): Run {
-  const tree = job.strategy === 'quad' ? placeQuad(job.parts, job.intruderRadius, job.origin) : placeRvs(job);
+  const tree = job.strategy === 'quad' ? placeQuad(job) : placeRvs(job);
   job.progress('Running the agents', 0);
   const { deploy } = options;
   return deploy === 'none' ? runPtss(tree, options) : runDeployment(tree, { ...options, search: deploy });

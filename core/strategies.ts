@@ -21,7 +21,7 @@ export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Attempts> = {
     for (const retry of [1, 2, 3, 4]) yield* timed(placeRvs({ ...job, seed: job.seed + retry }, 3), job);
   },
   *quad(job) {
-    for (const rank of [0, 1] as const) yield* timed(placeQuad(job.parts, job.intruderRadius, job.origin, rank), job);
+    for (const rank of [0, 1] as const) yield* timed(placeQuad(job, rank), job);
   },
   *owss(job) {
     const site = givenSite(job);

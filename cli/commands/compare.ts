@@ -13,7 +13,7 @@ import { addPlanFlags, checkPlanFlags, planOptionsOf, type PlanFlags } from '../
 import { describeArea, describeBound, describeDoors, describeDoubts, describeUnit } from '../summary.ts';
 import { table } from '../table.ts';
 import { examples, print, say, showProgress } from '../terminal.ts';
-import { formatNumbers, parseNumber } from '../values.ts';
+import { formatNumbers } from '../values.ts';
 
 type CompareFlags = FloorFlags & PlanFlags & { doors?: true };
 

@@ -1,2 +1,2 @@
-export type { Arc, Curve, Drawing, Insert, Label, Layer, SkippedEntities } from './drawing.ts';
+export type { Curve, Drawing, Insert, Label } from './drawing.ts';
 export { readDxf } from './read-dxf.ts';

@@ -7,8 +7,8 @@ import { Playback } from '../schedule/playback.ts';
 import { floorOf, type Schedule } from '../schedule/schedule.ts';
 import type { Installation, InstalledDevice } from './installation.ts';
 import { lettersAcross, oneLine } from './lettering.ts';
-import { boxAround, boxAt, sizeOf } from './pdf/boxes.ts';
-import { LabelSpace, type Placed } from './pdf/labels.ts';
+import { boxAround, boxAt, sizeOf } from './boxes.ts';
+import { LabelSpace, type Placed } from './labels.ts';
 
 /** Sizes on the page, in points. */
 export const SYMBOL_RADIUS = 3.5;

@@ -2,7 +2,7 @@ import { pointAt } from '../geometry/angle.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Ring } from '../geometry/ring.ts';
 import { SYMBOL_RADIUS, type Mark } from './figure.ts';
-import { boxAround, cornersOf } from './pdf/boxes.ts';
+import { boxAround, cornersOf } from './boxes.ts';
 import { element, escapeXml, pathData } from './svg.ts';
 
 export type Style = Record<string, string | number>;

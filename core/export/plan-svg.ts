@@ -4,8 +4,8 @@ import { contains, type Ring } from '../geometry/ring.ts';
 import { baselineOf, labelSize, TAG_SIZE, type Figure, type Mark } from './figure.ts';
 import type { Installation } from './installation.ts';
 import { oneLine, wrap } from './lettering.ts';
-import { boxAround, centreOf, cornersOf, sizeOf } from './pdf/boxes.ts';
-import { roundBelow } from './pdf/viewport.ts';
+import { boxAround, centreOf, cornersOf, sizeOf } from './boxes.ts';
+import { roundBelow } from './round.ts';
 import { CELL_TINTS, group, INK, path, STYLES, symbol, text, wedge, type Style } from './plan-svg-pen.ts';
 import { element, escapeXml } from './svg.ts';
 

@@ -20,6 +20,11 @@ export function subtract(point: Point, origin: Point): Point {
   return [point[0] - origin[0], point[1] - origin[1]];
 }
 
+/** Positive if `b` points to the left of `a`. It is rounded: to decide a side, use `turn`. */
+export function cross(a: Point, b: Point): number {
+  return a[0] * b[1] - a[1] * b[0];
+}
+
 export function interpolate(a: Point, b: Point, fraction: number): Point {
   return [a[0] + fraction * (b[0] - a[0]), a[1] + fraction * (b[1] - a[1])];
 }

@@ -1,5 +1,5 @@
 import { nextEdge, previousEdge, WALL, wallLeaving, type Mesh } from '../geometry/mesh.ts';
-import { distance, interpolate, type Point } from '../geometry/point.ts';
+import { cross, distance, interpolate, type Point } from '../geometry/point.ts';
 import type { Ring } from '../geometry/ring.ts';
 
 /** A point of an outline. Corner i is at s = i, and wall i runs from there to s = i + 1. */
@@ -110,8 +110,4 @@ export class Outline {
     }
     return { area: twiceArea / 2, length, hasChord: this.chordCounts[last + 1] > this.chordCounts[first - 1] };
   }
-}
-
-function cross(a: Point, b: Point): number {
-  return a[0] * b[1] - a[1] * b[0];
 }

@@ -1,5 +1,6 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { silently, type Progress } from '../progress.ts';
+import { endsOf } from '../schedule/slices.ts';
 import { taskIn, type Overview, type Polyline, type Task } from './semiconvex.ts';
 import type { Site } from './site.ts';
 import { SweepLog } from './sweep-log.ts';
@@ -77,7 +78,8 @@ class Planner {
   }
 
   private degreesFor({ uid, task }: Offer, levels: number): number {
-    let degrees = CALL_COST + task.slices[task.slices.length - 1][1] - task.slices[0][0];
+    const [low, high] = endsOf(task.slices);
+    let degrees = CALL_COST + high - low;
     for (const { index, polylines } of task.gaps) {
       if (this.log.isSmall(polylines)) continue;
       this.waiting.set(uid, index);

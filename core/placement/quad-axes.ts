@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { degreesToward, pointAt, RADIANS_PER_DEGREE } from '../geometry/angle.ts';
-import { distance, formatPoint, translate, type Point, type Segment } from '../geometry/point.ts';
+import { distance, type Point, type Segment } from '../geometry/point.ts';
+import type { Brief } from './brief.ts';
 
 /** Metres by which a wall may run off its axis: enough for coordinates rounded to a centimetre. */
 const MOST_DRIFT = 0.015;
@@ -12,17 +13,17 @@ export interface Axes {
   drift: number;
 }
 
-/** The directions of an orthogonal floor's walls. `origin` is added to the places in a message. */
-export function axesOf(walls: readonly Segment[], origin: Point): Axes {
+/** The directions of an orthogonal floor's walls. */
+export function axesOf(walls: readonly Segment[], describe: Brief['describe']): Axes {
   const degrees = commonDirection(walls);
   const driftOf = (wall: Segment): number =>
     distance(...wall) * Math.sin(Math.abs(skew(wall, degrees)) * RADIANS_PER_DEGREE);
   const worst = walls.reduce((most, wall) => (driftOf(wall) > driftOf(most) ? wall : most));
   if (driftOf(worst) > MOST_DRIFT) {
-    const [from, to] = worst.map((end) => formatPoint(translate(end, origin)));
+    const [from, to] = worst.map((end) => describe(end));
     const slant = Number(Math.abs(skew(worst, degrees)).toPrecision(2));
     throw new InputError(
-      `The quad strategy needs walls at right angles, but the wall from ${from} to ${to}, in metres, ` +
+      `The quad strategy needs walls at right angles, but the wall from ${from} to ${to} ` +
         `is slanted by ${slant}°: choose another strategy.`,
     );
   }

@@ -1,6 +1,6 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import { boundingBox, distance, interpolate, subtract, type Point, type Segment } from '../geometry/point.ts';
-import { turn } from '../geometry/predicates.ts';
+import { boundingBox, cross, distance, interpolate, subtract, type Point, type Segment } from '../geometry/point.ts';
+import { crosses, turn } from '../geometry/predicates.ts';
 import { edgesOf, type Polygon } from '../geometry/ring.ts';
 
 /** Metres. Even on an exact floor, a cut that would end this near to a corner ends on it. */
@@ -57,7 +57,7 @@ export function cutIntoRectangles(part: Polygon, axis: Point, drift: number): Pa
 
 /** Each with the way, along the axis or against it, in which its cut runs. */
 function* reflexCorners(part: Polygon, axis: Point): Generator<[corner: Point, way: Point]> {
-  const isAlong = (step: Point): boolean => Math.abs(along(axis, step)) > Math.abs(leftOf(axis, step));
+  const isAlong = (step: Point): boolean => Math.abs(along(axis, step)) > Math.abs(cross(axis, step));
   for (const ring of part) {
     for (const [index, [corner, next]] of edgesOf(ring).entries()) {
       const before = ring[(index + ring.length - 1) % ring.length];
@@ -72,7 +72,7 @@ function* reflexCorners(part: Polygon, axis: Point): Generator<[corner: Point, w
 function firstHit(walls: BoxIndex<Segment>, from: Point, way: Point, reach: number, slack: number): Hit | null {
   let [first, nearest]: [Hit | null, number] = [null, reach];
   for (const wall of walls.near([from, [from[0] + reach * way[0], from[1] + reach * way[1]]], slack)) {
-    const [right, left] = wall.map((end) => leftOf(way, subtract(end, from)));
+    const [right, left] = wall.map((end) => cross(way, subtract(end, from)));
     const faces = left - right > Math.abs(along(way, subtract(...wall)));
     if (!faces || right > slack || left < -slack) continue;
     const end = Math.abs(right) < Math.abs(left) ? 0 : 1;
@@ -85,12 +85,4 @@ function firstHit(walls: BoxIndex<Segment>, from: Point, way: Point, reach: numb
 
 function along(way: Point, step: Point): number {
   return way[0] * step[0] + way[1] * step[1];
-}
-
-function leftOf(way: Point, step: Point): number {
-  return way[0] * step[1] - way[1] * step[0];
-}
-
-function crosses([a, b]: Segment, [c, d]: Segment): boolean {
-  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 }

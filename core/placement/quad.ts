@@ -1,7 +1,8 @@
 import { buildMesh, nextEdge, previousEdge, segmentOf, WALL } from '../geometry/mesh.ts';
-import { distance, type Point, type Segment } from '../geometry/point.ts';
-import { edgesOf, perimeter, type Polygon } from '../geometry/ring.ts';
+import { distance, type Segment } from '../geometry/point.ts';
+import { edgesOf, perimeter } from '../geometry/ring.ts';
 import { deviceCount, emptyTree, type SweepTree } from '../schedule/sweep-tree.ts';
+import type { Brief } from './brief.ts';
 import { cutFloor } from './cut-floor.ts';
 import { Ground, needsBeam } from './ground.ts';
 import type { Outline } from './outline.ts';
@@ -11,17 +12,12 @@ import { cutIntoRectangles, type Partition } from './quad-cuts.ts';
 
 /**
  * The quadrilateral deployment: each part is cut into rectangles, and those that one device sees whole make a cell.
- * Throws an `InputError` at a slanted wall, whose place it gives with `origin` added. Rank 1 is the runner-up, cut
- * along the other axis, for when the proof checker rejects the best.
+ * Throws an `InputError` at a slanted wall. Rank 1 is the runner-up, cut along the other axis, for when
+ * the proof checker rejects the best.
  */
-export function placeQuad(
-  parts: readonly Polygon[],
-  intruderRadius: number,
-  origin: Point = [0, 0],
-  rank: 0 | 1 = 0,
-): SweepTree {
+export function placeQuad({ parts, intruderRadius, describe }: Brief, rank: 0 | 1 = 0): SweepTree {
   const candidates = parts.map((part) => {
-    const { directions, drift } = axesOf(part.flatMap(edgesOf), origin);
+    const { directions, drift } = axesOf(part.flatMap(edgesOf), describe);
     return directions.map((axis) => cutIntoRectangles(part, axis, drift));
   });
   const tree = emptyTree();

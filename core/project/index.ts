@@ -1,13 +1,5 @@
 export { decodeText } from '../text.ts';
-export {
-  floorOfSource,
-  openInput,
-  readingOf,
-  readSource,
-  type OpenedInput,
-  type Reading,
-  type Source,
-} from './input.ts';
+export { floorOfSource, readingOf, readSource, type OpenedInput, type Reading, type Source } from './input.ts';
 export type { Guard } from '../placement/guard.ts';
 export { guardsOnLayer, readGuards, snapGuard, type GivenGuards } from './guards.ts';
 export {
@@ -17,7 +9,6 @@ export {
   newProject,
   newStorey,
   NO_DEVICES,
-  type AgentSettings,
   type Backdrop,
   type Control,
   type DisplayUnits,

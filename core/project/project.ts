@@ -82,14 +82,14 @@ export interface SavedPlan {
 
 export const NO_DEVICES: GivenDevices = { guards: [], notes: [], source: '', added: [] };
 export const DEFAULT_SETTINGS = settingsOf(DEFAULT_PLAN_OPTIONS);
-export const DEFAULT_AGENTS: AgentSettings = {
+const DEFAULT_AGENTS: AgentSettings = {
   control: 'timetable',
   deploy: 'depth-first',
   travelSpeed: DEFAULT_TRAVEL_SPEED,
   sweepEarly: false,
 };
 
-export function settingsOf(options: PlanOptions): PlanSettings {
+function settingsOf(options: PlanOptions): PlanSettings {
   const stored = Object.entries(options).filter(([key]) => key !== 'solver' && key !== 'guards');
   return Object.fromEntries(stored) as PlanSettings;
 }

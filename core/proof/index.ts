@@ -1,2 +1,1 @@
-export type { Problem } from './problem.ts';
-export { verify, type Verdict } from './verify.ts';
+export { verify } from './verify.ts';

@@ -3,14 +3,4 @@ export { DEVICE_MODELS, readDeviceModel } from './model-file.ts';
 export { parseSchedule, serializeSchedule } from './format.ts';
 export { Playback } from './playback.ts';
 export { poseAt } from './pose.ts';
-export {
-  floorOf,
-  isIdle,
-  SENSES,
-  type Mounting,
-  type Device,
-  type Keyframe,
-  type Schedule,
-  type SmallPocket,
-  type Sweep,
-} from './schedule.ts';
+export { floorOf, isIdle, SENSES, type Device, type Keyframe, type Schedule } from './schedule.ts';

@@ -2,8 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { compute, convertToSegments } from 'visibility-polygon';
 import { contains, signedArea } from '../../core/geometry/ring.ts';
-import { boundingBox, findFloor, loadSolver, lowerBound, openInput, plan, readDxf } from '../../core/index.ts';
-import { timelineCsv, verify, Visibility } from '../../core/index.ts';
+import { boundingBox, findFloor, loadSolver, lowerBound, plan, readDxf } from '../../core/index.ts';
+import { openInput } from '../../core/project/input.ts';
+import { verify, Visibility } from '../../core/index.ts';
+import { timelineCsv } from '../../core/export/csv.ts';
 import { seededRandom } from '../../core/random.ts';
 
 const seconds = (work) => {

@@ -1,15 +1,11 @@
 // One seeded trial: a generated floor is planned, the referee judges what the proof accepted, and then both judge
 // spoiled copies.
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { interpolate } from '../../core/geometry/point.ts';
 import { contains, edgesOf } from '../../core/geometry/ring.ts';
 import { InputError, loadSolver, NoPlanError, plan, STRATEGIES, verify } from '../../core/index.ts';
 import { FAMILIES, floorFrom, posed, seededRandom } from '../support/floors.ts';
+import { judge } from '../support/referee.ts';
 
-const REFEREE = resolve('../shared/referee/judge.mjs');
-const { judge } = existsSync(REFEREE) ? await import(/* @vite-ignore */ pathToFileURL(REFEREE).href) : { judge: null };
 const solver = await loadSolver();
 
 const SPOILS = [

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { openInput, readGuards, serializeSchedule, simulate } from '../../core/index.ts';
+import { readGuards, serializeSchedule, simulate } from '../../core/index.ts';
+import { openInput } from '../../core/project/input.ts';
 import { placeAt, stateAt } from '../../renderer/timeline/agents.ts';
 import { button, exportedSchedule, fact, pickFile, pickGuards, placeDevices, planGiven, useApp } from './app.ts';
 import { comb } from './floors.ts';

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openInput, parseSchedule, plan, timelineCsv, verify } from '../../core/index.ts';
+import { parseSchedule, plan, verify } from '../../core/index.ts';
+import { openInput } from '../../core/project/input.ts';
+import { timelineCsv } from '../../core/export/csv.ts';
 import { button, download, exportedSchedule, pickFile, placeDevices, useApp } from './app.ts';
 import { comb } from './floors.ts';
 import { countInks, paintedShare } from './pixels.ts';

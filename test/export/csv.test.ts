@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readMountings, timelineCsv, withMountings } from '../../core/index.ts';
+import { readMountings, withMountings } from '../../core/index.ts';
+import { timelineCsv } from '../../core/export/csv.ts';
 import { geoJson } from '../cli/command.ts';
 import { awkwardPlan, exported, planFloor, recordsOf } from './plans.ts';
 

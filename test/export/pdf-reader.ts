@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { getDocumentProxy } from 'unpdf';
-import { openInput, plan } from '../../core/index.ts';
+import { plan } from '../../core/index.ts';
+import { openInput } from '../../core/project/input.ts';
 import { reportPdf } from '../../core/export/pdf/index.ts';
 import { geoJson, HALL } from '../cli/command.ts';
 

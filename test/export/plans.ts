@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
-import { exportSchedule, openInput, plan } from '../../core/index.ts';
+import { exportSchedule, plan } from '../../core/index.ts';
+import { openInput } from '../../core/project/input.ts';
 import { HALL } from '../cli/command.ts';
 
 export const planFloor = (text = HALL, options = {}) =>

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { onvifFiles, parseSchedule, plan, poseAt, serializeSchedule, simulate, verify } from '../../core/index.ts';
+import { parseSchedule, plan, poseAt, serializeSchedule, simulate, verify } from '../../core/index.ts';
+import { onvifFiles } from '../../core/export/onvif.ts';
 import { verifySteps } from '../../core/proof/verify.ts';
 import { floorFrom, officeFloor, rectangle } from '../support/floors.ts';
-import { judge, planned, STRATEGIES } from './rig.ts';
+import { judge } from '../support/referee.ts';
+import { planned, STRATEGIES } from './rig.ts';
 
 const reread = (schedule) => parseSchedule(serializeSchedule(schedule));
 const PATROL = planned('rvs', 0, { patrol: true, margin: 0.2, beamWidth: 3 });

@@ -5,7 +5,6 @@ import {
   DEVICE_MODELS,
   distance,
   installationOf,
-  openInput,
   parseSchedule,
   plan,
   readDeviceModel,
@@ -13,6 +12,7 @@ import {
   verify,
   withMountings,
 } from '../../core/index.ts';
+import { openInput } from '../../core/project/input.ts';
 import { Walls } from '../../core/geometry/walls.ts';
 import { workspace } from '../cli/command.ts';
 import { floorFrom, rectangle } from '../support/floors.ts';

@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { onvifXml, timelineCsv, verify } from '../../core/index.ts';
+import { verify } from '../../core/index.ts';
+import { onvifXml } from '../../core/export/onvif.ts';
+import { timelineCsv } from '../../core/export/csv.ts';
 import { stepsOf } from '../../core/schedule/steps.ts';
 import { seededRandom } from '../support/floors.ts';
-import { judge, offBy, planned, ramp, runSteps, runTimelines, STRATEGIES } from './rig.ts';
+import { judge } from '../support/referee.ts';
+import { offBy, planned, ramp, runSteps, runTimelines, STRATEGIES } from './rig.ts';
 
 const SEEDS = Array.from({ length: Number(process.env.MOTOR_SEEDS ?? 4) }, (_, seed) => seed);
 const RUNS = [0, 1, 2];

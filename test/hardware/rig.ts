@@ -1,15 +1,7 @@
 // Simulated devices that run the exported files, and the judges of what they did.
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import Papa from 'papaparse';
 import { plan } from '../../core/index.ts';
 import { FAMILIES, floorFrom, officeFloor, seededRandom } from '../support/floors.ts';
-
-const REFEREE = resolve('../shared/referee/judge.mjs');
-export const { judge } = existsSync(REFEREE)
-  ? await import(/* @vite-ignore */ pathToFileURL(REFEREE).href)
-  : { judge: null };
 
 export const STRATEGIES = ['lean', 'rvs', 'owss'];
 const SHAPES = [() => officeFloor(2), FAMILIES.simple, FAMILIES['orthogonal with holes'], FAMILIES.holed];

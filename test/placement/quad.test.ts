@@ -6,6 +6,8 @@ import { distance, interpolate } from '../../core/geometry/point.ts';
 import { turn } from '../../core/geometry/predicates.ts';
 import { edgesOf, signedArea, totalArea } from '../../core/geometry/ring.ts';
 import { Walls } from '../../core/geometry/walls.ts';
+import { jobOf } from '../../core/job.ts';
+import { silently } from '../../core/progress.ts';
 import { axesOf } from '../../core/placement/quad-axes.ts';
 import { cutIntoRectangles } from '../../core/placement/quad-cuts.ts';
 import { placeQuad } from '../../core/placement/quad.ts';
@@ -21,7 +23,7 @@ const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
 function provedQuad(floor, intruderRadius = 0, timing = 'fastest', rank = 0) {
   const options = { ...DEFAULT_PLAN_OPTIONS, intruderRadius };
   const { origin, parts } = nearOrigin(floor.parts);
-  const tree = placeQuad(parts, intruderRadius, origin, rank);
+  const tree = placeQuad(jobOf(floor, options, silently), rank);
   const timed = timeTree(tree, timing, options);
   const schedule = assemble(perform(timed), { ...options, ...floor, origin, range: null });
   expect(verify(schedule)).toEqual({ cleared: true, problems: [] });
@@ -54,7 +56,7 @@ function turnsOf(ring) {
 test.each(SEEDS)('the cuts of floor %d leave at most n/2 − 1 rectangles, which tile it', (seed) => {
   const { parts } = nearOrigin(floorFrom(generated('orthogonal', seed)).parts);
   const [ring] = parts[0];
-  const { directions, drift } = axesOf(edgesOf(ring), [0, 0]);
+  const { directions, drift } = axesOf(edgesOf(ring), String);
   for (const axis of directions) {
     const pieces = piecesOf(cutIntoRectangles([ring], axis, drift));
     expect(pieces.length).toBeLessThanOrEqual(ring.length / 2 - 1);
@@ -138,5 +140,6 @@ test('a slanted wall is named by its place, even if it is the longest', () => {
   ];
   const floor = floorFrom(moved([ring], 0, [500_000, 4_000_000]));
   expect(() => provedQuad(floor)).toThrow(InputError);
-  expect(() => provedQuad(floor)).toThrow('from (500010, 4000002) to (500002, 4000010), in metres, is slanted by 45°');
+  expect(() => provedQuad(floor)).toThrow('from (500010, 4000002) to (500002, 4000010) is slanted by 45°');
+  expect(() => provedQuad({ ...floor, metresPerUnit: 0.001 })).toThrow('from (500010000, 4000002000) to');
 });

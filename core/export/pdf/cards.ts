@@ -1,4 +1,4 @@
-import { boxAt } from './boxes.ts';
+import { boxAt } from '../boxes.ts';
 import { drawCloseUp, drawMount } from './close-up.ts';
 import { bearingText, brief, fixed, panText } from './figures.ts';
 import { LEADING, SMALL, type Flow } from './flow.ts';

@@ -1,7 +1,7 @@
 import { pointAt } from '../../geometry/angle.ts';
 import { boundingBox, distance, type Box } from '../../geometry/point.ts';
-import { boxAround, boxAt, clamped, cornersOf, grown } from './boxes.ts';
-import { LabelSpace } from './labels.ts';
+import { boxAround, boxAt, clamped, cornersOf, grown } from '../boxes.ts';
+import { LabelSpace } from '../labels.ts';
 import type { DrawnDevice, Scene } from './scene.ts';
 import { INK, type Sheet } from './sheet.ts';
 import { drawBeam, drawDevice, drawLandmark, drawTurn, SYMBOL_SIZE } from './symbols.ts';

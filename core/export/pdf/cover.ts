@@ -3,7 +3,7 @@ import type { DeviceModel } from '../../schedule/device-model.ts';
 import { floorOf, type Schedule } from '../../schedule/schedule.ts';
 import { verdictOf } from '../briefing.ts';
 import type { Installation } from '../installation.ts';
-import { boxAt } from './boxes.ts';
+import { boxAt } from '../boxes.ts';
 import { brief, fixed } from './figures.ts';
 import { BODY, LEADING, SMALL, type Flow } from './flow.ts';
 import { INK } from './sheet.ts';

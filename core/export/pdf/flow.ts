@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/point.ts';
-import { boxAt } from './boxes.ts';
+import { boxAt } from '../boxes.ts';
 import type { Paper } from './index.ts';
 import { INK, POINTS_PER_MM, Sheet, type Lettering } from './sheet.ts';
 import type { Typesetter } from './typesetter.ts';

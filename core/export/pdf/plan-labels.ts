@@ -1,7 +1,7 @@
 import { boundingBox, distance, type Box, type Point } from '../../geometry/point.ts';
 import { contains, type Polygon } from '../../geometry/ring.ts';
-import { boxAround, centreOf, cornersOf, grown, holds, overlap, sizeOf } from './boxes.ts';
-import { LabelSpace, type Placed } from './labels.ts';
+import { boxAround, centreOf, cornersOf, grown, holds, overlap, sizeOf } from '../boxes.ts';
+import { LabelSpace, type Placed } from '../labels.ts';
 import type { DrawnDevice, Scene } from './scene.ts';
 import { INK, type Lettering, type Sheet } from './sheet.ts';
 import { colourOf, SYMBOL_SIZE } from './symbols.ts';

@@ -1,5 +1,5 @@
 import { boundingBox, type Box, type Point, type Segment } from '../../geometry/point.ts';
-import { boxAround, boxAt, centreOf, cornersOf, grown, overlap, sizeOf } from './boxes.ts';
+import { boxAround, boxAt, centreOf, cornersOf, grown, overlap, sizeOf } from '../boxes.ts';
 import { SMALL, type Flow } from './flow.ts';
 import type { DrawnDevice, Scene } from './scene.ts';
 import { INK, type Sheet } from './sheet.ts';

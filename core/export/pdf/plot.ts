@@ -1,9 +1,9 @@
 import type { Box, Point } from '../../geometry/point.ts';
 import type { InstalledDevice } from '../installation.ts';
-import { sizeOf } from './boxes.ts';
+import { sizeOf } from '../boxes.ts';
 import { brief } from './figures.ts';
 import { INK, type Sheet } from './sheet.ts';
-import { roundBelow } from './viewport.ts';
+import { roundBelow } from '../round.ts';
 
 const PAN_STEPS = [1, 2, 5, 10, 15, 30, 45, 90, 180];
 const AXIS = { size: 6.5, colour: INK.grey };

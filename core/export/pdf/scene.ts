@@ -5,7 +5,7 @@ import { spanOf } from '../../schedule/pan.ts';
 import { Playback } from '../../schedule/playback.ts';
 import { floorOf, type Schedule } from '../../schedule/schedule.ts';
 import type { Installation, InstalledDevice } from '../installation.ts';
-import { cornersOf, grown, holds } from './boxes.ts';
+import { cornersOf, grown, holds } from '../boxes.ts';
 import { INK, type Sheet } from './sheet.ts';
 import { drawDoor } from './symbols.ts';
 import type { Viewport } from './viewport.ts';

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../geometry/point.ts';
-import { cornersOf } from './boxes.ts';
+import { cornersOf } from '../boxes.ts';
 import type { TextStyle, Typesetter } from './typesetter.ts';
 
 export const POINTS_PER_MM = 72 / 25.4;

@@ -1,7 +1,7 @@
 import { pointAt } from '../../geometry/angle.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
 import type { InstalledDevice } from '../installation.ts';
-import { boxAround } from './boxes.ts';
+import { boxAround } from '../boxes.ts';
 import { INK, type Sheet } from './sheet.ts';
 
 /** Points. */

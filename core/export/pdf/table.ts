@@ -1,4 +1,4 @@
-import { boxAt } from './boxes.ts';
+import { boxAt } from '../boxes.ts';
 import { LEADING, SMALL, type Flow } from './flow.ts';
 import { INK } from './sheet.ts';
 

@@ -1,5 +1,5 @@
 import { distance, type Box, type Point } from '../../geometry/point.ts';
-import { boxAround, centreOf, clamped, grown, holds, sizeOf } from './boxes.ts';
+import { boxAround, centreOf, clamped, grown, holds, sizeOf } from '../boxes.ts';
 import type { Flow } from './flow.ts';
 import { PlanLabels } from './plan-labels.ts';
 import type { DrawnDevice, Scene } from './scene.ts';
@@ -26,7 +26,7 @@ export interface Tiling {
 }
 
 /** Points above and below the frame, for the heading and the legend. */
-export const HEADING_HEIGHT = 22;
+const HEADING_HEIGHT = 22;
 export const LEGEND_HEIGHT = 58;
 /** Points. Neighbouring sheets both show at least this much on each side of their join. */
 const BORDER = 20;

@@ -1,10 +1,10 @@
 import type { Box, Point } from '../../geometry/point.ts';
-import { boxAround, boxAt, centreOf, sizeOf } from './boxes.ts';
+import { boxAround, boxAt, centreOf, sizeOf } from '../boxes.ts';
+import { roundBelow } from '../round.ts';
 import { INK, POINTS_PER_MM, type Sheet } from './sheet.ts';
 
 /** The scales on a draughtsman's rule, and their multiples by ten. */
 const SCALE_STEPS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5];
-const ROUND_STEPS = [1, 2, 5];
 
 /** A window on the floor, drawn in a frame on a page. +y of the drawing points up the page. */
 export class Viewport {
@@ -57,10 +57,4 @@ export function scalesFrom(least: number): number[] {
       if (!(scale < least)) return scales;
     }
   }
-}
-
-/** The greatest 1, 2 or 5 times a power of ten that is not above a positive value. */
-export function roundBelow(value: number): number {
-  const power = Math.floor(Math.log10(value));
-  return ROUND_STEPS.map((step) => Number(`${step}e${power}`)).findLast((round) => round <= value) ?? value;
 }

@@ -1,6 +1,6 @@
-import { pointAt } from '../../geometry/angle.ts';
-import type { BoxIndex } from '../../geometry/box-index.ts';
-import type { Box, Point, Segment } from '../../geometry/point.ts';
+import { pointAt } from '../geometry/angle.ts';
+import type { BoxIndex } from '../geometry/box-index.ts';
+import type { Box, Point, Segment } from '../geometry/point.ts';
 import { boxAround, cornersOf, crosses, holds, overlap } from './boxes.ts';
 
 export interface Placed {

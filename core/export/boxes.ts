@@ -1,5 +1,5 @@
-import { boundingBox, type Box, type Point, type Segment } from '../../geometry/point.ts';
-import { turn } from '../../geometry/predicates.ts';
+import { boundingBox, type Box, type Point, type Segment } from '../geometry/point.ts';
+import { turn } from '../geometry/predicates.ts';
 
 export function boxAt(x: number, y: number, width: number, height: number): Box {
   return { minX: x, minY: y, maxX: x + width, maxY: y + height };
