@@ -40,7 +40,9 @@ export const READERS = {
   geojson(random) {
     const polygons = { type: 'MultiPolygon', coordinates: spoilValue(random, POLYGONS) };
     const bytes = random() < 0.3 ? spoilJson(random, COLLECTION) : Buffer.from(JSON.stringify(polygons));
-    core.plan(core.openInput(bytes, 'floor.geojson').floor, { strategy: pick(random, ['lean', 'rvs']) });
+    core.plan(floorOfStorey({ source: { name: 'floor.geojson', bytes }, edits: {} }), {
+      strategy: pick(random, ['lean', 'rvs']),
+    });
   },
   guards(random) {
     core.plan(FLOOR, { guards: core.readGuards(spoilTable(random, GUARDS), FLOOR).guards });
