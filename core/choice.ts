@@ -1,8 +1,9 @@
 import { InputError, NoPlanError } from './errors.ts';
 import type { Floor } from './floor/floor.ts';
+import { jobOf, type Job } from './job.ts';
 import { lowerBound, type LowerBound } from './placement/lower-bound.ts';
 import { checkedOptions, type PlanOptions } from './plan-options.ts';
-import { plan } from './plan.ts';
+import { planJob } from './plan.ts';
 import { silently, type Progress } from './progress.ts';
 import { pricesToCompare, type Prices } from './schedule/device-model.ts';
 import { isIdle, type Schedule } from './schedule/schedule.ts';
@@ -35,9 +36,10 @@ export function choosePlans(floor: Floor, options: Partial<PlanOptions>, progres
   // rvs and quad cannot keep given devices.
   const others = guards.length > 0 ? (['owss', 'dowss'] as const) : (['rvs', 'quad'] as const);
   const given = new Set(guards.map(({ id }) => id));
+  const memo: Job['memo'] = {};
   const outcomes = (['lean', 'fewest', ...others] as const).map((strategy) => {
     const told: Progress = (phase, fraction) => progress(`${phase} (${strategy})`, fraction);
-    const schedule = orRefusal(() => plan(floor, { ...options, strategy }, told));
+    const schedule = orRefusal(() => planJob({ ...jobOf(floor, { ...checked, strategy }, told), memo }));
     return schedule instanceof Error ? schedule : priced(strategy, schedule, prices, given);
   });
   const plans = outcomes.filter((outcome): outcome is PricedPlan => !(outcome instanceof Error));

@@ -3,6 +3,8 @@ import { nearOrigin } from './geometry/origin.ts';
 import { formatPoint, subtract, translate, type Segment } from './geometry/point.ts';
 import { Walls } from './geometry/walls.ts';
 import type { Brief } from './placement/brief.ts';
+import type { OpenFloor } from './placement/chords.ts';
+import type { Finished } from './placement/lean.ts';
 import { mountingRule } from './placement/mounting.ts';
 import type { PlanOptions } from './plan-options.ts';
 import type { Progress } from './progress.ts';
@@ -15,6 +17,8 @@ import { withSite } from './schedule/site.ts';
 /** A floor and the options for its plan, moved next to the origin. */
 export interface Job extends Brief, PlanOptions {
   floor: Floor;
+  /** Filled by `lean` or `fewest`, which start alike. Jobs that differ only in strategy may share it. */
+  memo: { lean?: { floor: OpenFloor; plans: readonly Finished[] } };
 }
 
 export function jobOf(floor: Floor, options: PlanOptions, progress: Progress): Job {
@@ -28,6 +32,7 @@ export function jobOf(floor: Floor, options: PlanOptions, progress: Progress): J
     unmountable,
     mayMount: unmountable.length > 0 ? mountingRule(new Walls(parts), unmountable) : () => true,
     floor,
+    memo: {},
     origin,
     parts,
     progress,

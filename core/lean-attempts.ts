@@ -17,8 +17,9 @@ export type Attempts = Generator<Performance, void, Problem[]>;
 const WITHDRAWALS = 5;
 
 export function* leanAttempts(job: Job): Attempts {
-  const floor = openFloorOf(job);
-  const plans = leanPlans(floor, job, job);
+  const floor = job.memo.lean?.floor ?? openFloorOf(job);
+  job.memo.lean ??= { floor, plans: leanPlans(floor, job, job) };
+  const plans = [...job.memo.lean.plans];
   if (plans.length === 0) return yield* beyondLimits(job);
   const { range, panLimit, leastAngle } = job.limits;
   if (job.strategy === 'fewest' && range === Infinity && panLimit >= 360 && leastAngle === 0) {

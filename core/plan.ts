@@ -1,6 +1,6 @@
 import { NoPlanError } from './errors.ts';
 import type { Floor } from './floor/floor.ts';
-import { jobOf, scheduleOf } from './job.ts';
+import { jobOf, scheduleOf, type Job } from './job.ts';
 import { checkedOptions, type PlanOptions } from './plan-options.ts';
 import { silently, type Progress } from './progress.ts';
 import { verify } from './proof/verify.ts';
@@ -10,13 +10,16 @@ import { ATTEMPTS } from './strategies.ts';
 
 /** Places devices on the floor and times their sweep. Returns only what the proof checker has accepted. */
 export function plan(floor: Floor, options: Partial<PlanOptions> = {}, progress: Progress = silently): Schedule {
-  const job = jobOf(floor, checkedOptions(options), progress);
+  return planJob(jobOf(floor, checkedOptions(options), progress));
+}
+
+export function planJob(job: Job): Schedule {
   let fault = 'The devices would wait for each other in a circle.';
   const attempts = ATTEMPTS[job.strategy](job);
   for (let attempt = attempts.next([]); !attempt.done;) {
     const schedule = scheduleOf(attempt.value, job);
     const broken = brokenRule(schedule, job);
-    progress('Proving the sweep', 0);
+    job.progress('Proving the sweep', 0);
     const problems = broken ? [{ message: broken }] : verify(schedule).problems;
     if (problems.length === 0) return schedule;
     fault = problems[0].message;

@@ -27,6 +27,12 @@ test.each(['lean', 'fewest', 'rvs', 'quad'])('no plan of %s is better than those
   expect(plans.some(({ cost, seconds }) => cost <= devices.length && seconds <= duration + 1e-6)).toBe(true);
 });
 
+test('fewest, started from the work of lean, is the plan that it would be alone', () => {
+  const { plans, beaten } = choosePlans(OFFICE, { solver });
+  const { schedule } = [...plans, ...beaten].find(({ strategy }) => strategy === 'fewest');
+  expect(schedule).toEqual(plan(OFFICE, { strategy: 'fewest', solver }));
+});
+
 test('free devices leave the same choice as devices at one price', () => {
   const strategies = (prices) => choosePlans(OFFICE, prices).plans.map(({ strategy }) => strategy);
   expect(strategies({ sweeperPrice: 0, beamPrice: 0 })).toEqual(strategies({}));
