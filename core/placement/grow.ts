@@ -1,3 +1,4 @@
+import { NoPlanError } from '../errors.ts';
 import type { Slice } from '../schedule/schedule.ts';
 import type { Span, SweepTree } from '../schedule/sweep-tree.ts';
 import type { Cell } from './lookout.ts';
@@ -29,7 +30,9 @@ export function grow(
         tree.pockets.push({ ring, closers: [{ sweep, angle }, parent] });
       }
     }
-    tree.sweeps.push({ mount: tree.mounts.push({ at: cell.eye.at }) - 1, entry, slices: slicesOf(cell.spots) });
+    const slices = slicesOf(cell.spots);
+    if (slices.length === 0) throw new NoPlanError('Part of the floor is a sliver, too thin for a beam to turn in.');
+    tree.sweeps.push({ mount: tree.mounts.push({ at: cell.eye.at }) - 1, entry, slices });
     for (const pocket of cell.pockets) {
       const span = spanOf(sweep, pocket);
       if (pocket.small) {

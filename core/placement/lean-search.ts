@@ -3,6 +3,7 @@ import { turn } from '../geometry/predicates.ts';
 import type { Ground } from './ground.ts';
 import { withinLimits, type Limits } from './limits.ts';
 import { Lookout, type Cell } from './lookout.ts';
+import type { Place } from './outline.ts';
 import { crossesGap, type Pocket, type Terrain } from './terrain.ts';
 
 /** The most corners tried for one pocket, which keeps a long corridor from costing its square. */
@@ -11,6 +12,9 @@ const MOST_CANDIDATES = 40;
 /** Further roots get half the work of the first, and this much more, counted in the spots of the cells looked at. */
 const ROOT_BUDGET = 150_000;
 const NEXT_ROOTS = 12;
+
+/** Bounds the memory of the views that are kept for other pockets. */
+const MOST_SPOTS_KEPT = 1_000_000;
 
 /** A pocket with less than one in so many of the corners is a small room. */
 const SMALL_SHARE = 100;
@@ -43,7 +47,8 @@ export class LeanSearch {
   /** For each corner. Infinite where nothing may be mounted. */
   private readonly prices: number[];
   private readonly leastPrice: number;
-  private readonly lookouts: Lookout[] = [];
+  private readonly lookouts = new Map<number, Lookout>();
+  private spotsKept = 0;
   /** By the pocket's two ends. */
   private readonly choices = new Map<number, Map<number, Choice>>();
   private work = 0;
@@ -155,10 +160,23 @@ export class LeanSearch {
       pocket !== null &&
       (corner === pocket.from.s || corner === pocket.to.s) &&
       terrain.outline.ahead(pocket.from.s, pocket.to.s) < terrain.outline.size / SMALL_SHARE;
-    const lookout = isDoor ? new Lookout(terrain, eye, pocket) : (this.lookouts[corner] ??= new Lookout(terrain, eye));
+    const lookout = isDoor ? new Lookout(terrain, eye, pocket) : this.lookoutAt(eye);
     this.work += lookout.spots.length;
     const trim = pocket && lookout.trimTo(pocket);
     return pocket && !trim ? null : withinLimits(lookout.cell(trim), this.limits, terrain);
+  }
+
+  private lookoutAt(eye: Place): Lookout {
+    const known = this.lookouts.get(eye.s);
+    if (known) return known;
+    if (this.spotsKept > MOST_SPOTS_KEPT) {
+      this.lookouts.clear();
+      this.spotsKept = 0;
+    }
+    const lookout = new Lookout(this.terrain, eye);
+    this.spotsKept += lookout.spots.length;
+    this.lookouts.set(eye.s, lookout);
+    return lookout;
   }
 
   /** The gap's own ends, and the corners that see where an intruder would cross it. */

@@ -17,7 +17,7 @@ import { SAME_PLACE } from './tolerances.ts';
 /** Savings may lengthen the sweep to this many degrees of turning, and by the root of the sweeps past this number. */
 const ALLOWED = { degrees: 900, sweeps: 70 };
 
-/** The layouts tried, times the floor's corners, stay under this; but two are always tried. */
+/** The layouts tried, times the floor's corners, stay near this. A floor with more corners gets only one. */
 const LAYOUT_BUDGET = 8000;
 
 /** How many equally cheap roots are timed. */
@@ -55,7 +55,7 @@ export function leanPlans(floor: OpenFloor, brief: Brief, pace: Pace, thorough =
   };
   const first = layoutOf(floor, { chords: [], sweepers: [], rows: false }, brief);
   const plain = attempt(first);
-  if (!thorough) return plans;
+  if (!thorough || floor.mesh.points.length > LAYOUT_BUDGET) return plans;
   const withRows = brief.intruderRadius > 0 && first.ground.fixedBeams.length > 1;
   const rowLayout = withRows ? layoutOf(floor, { chords: first.chords, sweepers: [], rows: true }, brief) : first;
   const rowed = rowLayout.ground.fixedBeams.length < first.ground.fixedBeams.length ? attempt(rowLayout) : null;
