@@ -1,11 +1,15 @@
 import { pointAt } from '../geometry/angle.ts';
-import { distance, interpolate, type Point, type Segment } from '../geometry/point.ts';
+import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
+import { turn } from '../geometry/predicates.ts';
 import { contains, perimeter, signedArea } from '../geometry/ring.ts';
 import type { Slice, Sweep } from '../schedule/schedule.ts';
 import { wayAcross } from './beams.ts';
 import type { Problem } from './problem.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
 import { deviceProblem } from './timelines.ts';
+
+/** Metres. */
+const BESIDE_EYE = 100 * TOLERANCE;
 
 /** Every device stands on the floor, and sees the whole of each of its cells within its range. */
 export function* sightProblems(scene: Scene): Generator<Problem> {
@@ -49,12 +53,29 @@ function wallInside(scene: Scene, eye: Point, [from, to, fromFar, toFar]: Slice,
     const beams = [(from + to) / 2, fromFar > toFar ? from : to].map((angle) => scene.walls.beam(eye, angle, null));
     return wayAcross(scene, [eye, tip], beams, 0);
   }
+  const atEye = blockAtEye(scene, triangle);
+  if (atEye) return atEye;
   const inset = Math.min(TOLERANCE, inradius / 2);
   for (const wall of scene.walls.near(triangle)) {
     const inside = pointInside(wall, triangle, inset);
     if (inside) return inside;
   }
   return null;
+}
+
+/** Shrinking a slice hides a wall right beside the eye, which can block a wide angle. A device at a corner has none. */
+function blockAtEye({ walls }: Scene, triangle: Point[]): Point | null {
+  const [eye, ...tips] = triangle;
+  const near = walls.near([eye], BESIDE_EYE);
+  const corners = near.flat().filter((corner) => distance(corner, eye) <= BESIDE_EYE);
+  if (near.length === 0 || corners.some((corner) => distance(corner, eye) <= TOLERANCE / 2)) return null;
+  const [a, b] = near.reduce((best, wall) =>
+    distanceToSegment(eye, ...wall) < distanceToSegment(eye, ...best) ? wall : best,
+  );
+  if (distanceToSegment(eye, a, b) > TOLERANCE) return corners.find((corner) => contains([triangle], corner)) ?? null;
+  const isBehindWall = (tip: Point): boolean =>
+    turn(a, b, tip) / distance(a, b) < -TOLERANCE - distance(eye, tip) * 1e-5;
+  return tips.some(isBehindWall) ? eye : null;
 }
 
 function pointInside(wall: Segment, triangle: Point[], inset: number): Point | null {

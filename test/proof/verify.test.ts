@@ -99,3 +99,19 @@ test('a device in the open cannot clear a room alone, though its cell is the who
   schedule.devices.push({ ...schedule.devices[0], id: 'F1', kind: 'fixed', keyframes: [keyframes[0]] });
   expect(verify(schedule).cleared).toBe(true);
 });
+
+test('a device a hair along the wall from a sharp corner does not see round it', () => {
+  const notched = [
+    [0, 0],
+    [10, 0],
+    [10, 1],
+    [4, 1.01],
+    [10, 1.02],
+    [10, 2],
+    [0, 2],
+  ];
+  const schedule = plan(floorFrom([notched]), { strategy: 'rvs', intruderRadius: 0 });
+  expect(schedule.devices.map(({ x, y }) => [x, y])).toEqual([[4, 1.01]]);
+  schedule.devices[0].x += 0.9e-6;
+  expect(verify(schedule).problems[0].message).toMatch(/A wall at .* hides part of its cell/);
+});
