@@ -1,5 +1,6 @@
 import { byArea } from '../placement/owss.ts';
 import { taskIn, type Polyline, type Sight, type Task } from '../placement/semiconvex.ts';
+import { endsOf } from '../schedule/slices.ts';
 import type { Agent, Need, Turn, Uid } from './agent.ts';
 
 export const VOLUNTEER_CHOICES = ['first', 'most'] as const;
@@ -131,10 +132,11 @@ export class DowssAgent implements Agent<DowssMessage> {
   slew(): Turn | null {
     if (!this.task) return null;
     const { slices, gaps } = this.task;
-    if (this.state === 'aiming') return { angle: Math.min(slices[0][0], gaps[0]?.angle ?? Infinity), lit: true };
+    const [start, finish] = endsOf(slices);
+    if (this.state === 'aiming') return { angle: Math.min(start, gaps[0]?.angle ?? Infinity), lit: true };
     if (this.state === 'slewing') return { angle: this.gaps[0].angle, lit: true };
     if (this.state !== 'finishing') return null;
-    return { angle: Math.max(slices[slices.length - 1][1], gaps.at(-1)?.angle ?? -Infinity), lit: false };
+    return { angle: Math.max(finish, gaps.at(-1)?.angle ?? -Infinity), lit: false };
   }
 
   moved(): void {

@@ -37,3 +37,8 @@ export function cutFloor(mesh: Mesh, costOf: (chord: Segment) => number = (chord
   });
   return { outlines, chords };
 }
+
+/** The same for a chord given from either end. */
+export function chordKey(chord: Segment): string {
+  return chord.map(String).sort().join();
+}

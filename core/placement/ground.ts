@@ -4,7 +4,7 @@ import { distance, type Point, type Segment } from '../geometry/point.ts';
 import { turn } from '../geometry/predicates.ts';
 import { edgesOf, type Polygon } from '../geometry/ring.ts';
 import { degreesToward } from '../geometry/angle.ts';
-import { cutFloor, type CutFloor } from './cut-floor.ts';
+import { chordKey, cutFloor, type CutFloor } from './cut-floor.ts';
 import { SAFE_SHARE, Terrain, type Pocket } from './terrain.ts';
 import { viewThrough, type Spot } from './view.ts';
 
@@ -45,7 +45,8 @@ export function groundOf(
   costOf: (chord: Segment) => number = (chord) => distance(...chord),
   held: readonly Segment[] = [],
 ): Ground {
-  const isHeld = (chord: Segment): boolean => held.some((each) => sameChord(each, chord));
+  const heldKeys = new Set(held.map(chordKey));
+  const isHeld = (chord: Segment): boolean => heldKeys.size > 0 && heldKeys.has(chordKey(chord));
   const cut = cutFloor(buildMesh(parts, held), (chord) => (isHeld(chord) ? -1 : costOf(chord)));
   const others = cut.chords.filter((chord) => !isHeld(chord) && needsBeam(chord, intruderRadius));
   return new Ground(cut, parts, [...held, ...others], intruderRadius);
@@ -53,8 +54,4 @@ export function groundOf(
 
 export function needsBeam(chord: Segment, intruderRadius: number): boolean {
   return distance(...chord) >= 2 * SAFE_SHARE * intruderRadius;
-}
-
-function sameChord(a: Segment, b: Segment): boolean {
-  return a.every((end) => b.some((other) => distance(end, other) === 0));
 }

@@ -5,7 +5,7 @@ import { turn } from '../geometry/predicates.ts';
 import type { Brief } from './brief.ts';
 import { Joins, type OpenFloor } from './chords.ts';
 import { withCornersAt } from './corners.ts';
-import { cutFloor } from './cut-floor.ts';
+import { chordKey, cutFloor } from './cut-floor.ts';
 import { Ground, needsBeam } from './ground.ts';
 import { takeRows, type Row } from './rows.ts';
 import { SAME_PLACE } from './tolerances.ts';
@@ -44,8 +44,8 @@ export function layoutOf(floor: OpenFloor, cutting: Cutting, brief: Brief): Layo
     forced.length > 0 ? buildMesh(parts, forced) : floor.mesh,
     costOf(forced, intruderRadius, canBeam),
   );
-  const inRows = new Set(rows.flatMap(({ chords }) => chords.map(keyOf)));
-  const chords = cut.chords.filter((chord) => !inRows.has(keyOf(chord)));
+  const inRows = new Set(rows.flatMap(({ chords }) => chords.map(chordKey)));
+  const chords = cut.chords.filter((chord) => !inRows.has(chordKey(chord)));
   const single = chords
     .filter((chord) => needsBeam(chord, intruderRadius))
     .map((chord) => ({ beam: chord, chords: [chord] }));
@@ -91,9 +91,9 @@ function chosenChords(
 }
 
 function costOf(forced: Segment[], radius: number, canBeam: (beam: Segment) => boolean): (chord: Segment) => number {
-  const keys = new Set(forced.map(keyOf));
+  const keys = new Set(forced.map(chordKey));
   return (chord) => {
-    if (keys.size > 0 && keys.has(keyOf(chord))) return -1;
+    if (keys.size > 0 && keys.has(chordKey(chord))) return -1;
     return distance(...chord) + (!needsBeam(chord, radius) || canBeam(chord) ? 0 : 1e6);
   };
 }
@@ -110,8 +110,4 @@ function cornersInLine({ walls }: OpenFloor, [a, b]: Segment, range: number): st
 
 function offLine(point: Point, a: Point, b: Point): number {
   return Math.abs(turn(a, b, point)) / distance(a, b);
-}
-
-function keyOf(chord: Segment): string {
-  return chord.map(String).sort().join();
 }

@@ -1,6 +1,7 @@
 import { BEAM_HALF_WIDTH } from '../geometry/walls.ts';
 import { keyframeAt, poseAt } from '../schedule/pose.ts';
 import type { Device, Keyframe, Sweep } from '../schedule/schedule.ts';
+import { endsOf } from '../schedule/slices.ts';
 
 /** A sweep as its device's keyframes really run it. */
 export class Pass {
@@ -35,7 +36,7 @@ export class Pass {
     if (dark && !flashes) return [dark.t, 'is dark during its sweep'];
     const back = frames.findIndex(({ angle }, index) => index > 0 && angle < frames[index - 1].angle - 1e-9);
     if (back >= 0) return [frames[back - 1].t, 'turns back during its sweep'];
-    const ends = [sense * slices[0][0], sense * slices[slices.length - 1][1]];
+    const ends = endsOf(slices).map((angle) => sense * angle);
     if (frames[0].angle > Math.min(...ends) + BEAM_HALF_WIDTH) return [start, 'is not aimed at the edge of its cell'];
     const last = frames[frames.length - 1].angle;
     return last < Math.max(...ends) - BEAM_HALF_WIDTH ? [end, 'stops short of the edge of its cell'] : null;

@@ -1,6 +1,7 @@
 <!-- @component The kind of device, and those of its figures that the other settings leave out. -->
 <script lang="ts">
   import { DEVICE_MODELS, pricesOf, type DeviceModel } from '../../core/index.ts';
+  import Disclosure from '../controls/Disclosure.svelte';
   import LengthField from '../controls/LengthField.svelte';
   import LimitField from '../controls/LimitField.svelte';
   import NumberField from '../controls/NumberField.svelte';
@@ -22,46 +23,35 @@
   }
 </script>
 
-<details>
-  <summary>Device model and patrol</summary>
-  <div class="stack">
-    <label
-      class="field"
-      title="Round figures for a kind of device, and no maker's product. It sets speed, range and pan limit too."
+<Disclosure label="Device model and patrol">
+  <label
+    class="field"
+    title="Round figures for a kind of device, and no maker's product. It sets speed, range and pan limit too."
+  >
+    Preset
+    <select bind:value={() => preset, adopt}>
+      {#if !preset}<option value={undefined}>{options.modelName}, edited</option>{/if}
+      {#each DEVICE_MODELS as model (model)}<option value={model}>{model.modelName}</option>{/each}
+    </select>
+  </label>
+  <LimitField label="Acceleration (°/s²)" bind:value={options.acceleration} />
+  <NumberField label="Settling time (s)" bind:value={options.settlingTime} />
+  <NumberField label="Beam width (°)" bind:value={options.beamWidth} />
+  <NumberField label="Pointing error (°)" bind:value={options.pointingError} />
+  <NumberField label="Clock error (s)" bind:value={options.timingError} />
+  {#if control === 'timetable' && options.margin < options.timingError}
+    <button onclick={() => (options.margin = options.timingError)}
+      >Allow for it: a margin of {options.timingError} s</button
     >
-      Preset
-      <select bind:value={() => preset, adopt}>
-        {#if !preset}<option value={undefined}>{options.modelName}, edited</option>{/if}
-        {#each DEVICE_MODELS as model (model)}<option value={model}>{model.modelName}</option>{/each}
-      </select>
-    </label>
-    <LimitField label="Acceleration (°/s²)" bind:value={options.acceleration} />
-    <NumberField label="Settling time (s)" bind:value={options.settlingTime} />
-    <NumberField label="Beam width (°)" bind:value={options.beamWidth} />
-    <NumberField label="Pointing error (°)" bind:value={options.pointingError} />
-    <NumberField label="Clock error (s)" bind:value={options.timingError} />
-    {#if control === 'timetable' && options.margin < options.timingError}
-      <button onclick={() => (options.margin = options.timingError)}
-        >Allow for it: a margin of {options.timingError} s</button
-      >
-    {/if}
-    <LengthField label="Height" bind:value={options.mountingHeight} />
-    <label class="field" title="Sweep forth and back, to repeat without end">
-      Patrol <input type="checkbox" bind:checked={options.patrol} />
-    </label>
-  </div>
-</details>
+  {/if}
+  <LengthField label="Height" bind:value={options.mountingHeight} />
+  <label class="field" title="Sweep forth and back, to repeat without end">
+    Patrol <input type="checkbox" bind:checked={options.patrol} />
+  </label>
+</Disclosure>
 
 <style>
   input {
     justify-self: start;
-  }
-  summary {
-    padding-block: 4px;
-    color: var(--accent);
-    cursor: pointer;
-  }
-  div {
-    gap: 4px;
   }
 </style>

@@ -12,6 +12,7 @@
     type Prices,
   } from '../../core/index.ts';
   import ChoiceField from '../controls/ChoiceField.svelte';
+  import Disclosure from '../controls/Disclosure.svelte';
   import LengthField from '../controls/LengthField.svelte';
   import LimitField from '../controls/LimitField.svelte';
   import NumberField from '../controls/NumberField.svelte';
@@ -72,35 +73,24 @@
 <LimitField label="Range ({lengthUnit().symbol})" scale={lengthUnit().metres} bind:value={options.range} />
 <LengthField label="Intruder radius" bind:value={options.intruderRadius} />
 <DeviceModelFields />
-<details>
-  <summary>Prices, limits and timing</summary>
-  <div class="stack">
-    <NumberField label="Price, rotating" bind:value={() => prices.sweeperPrice, setPrice('sweeperPrice')} />
-    <NumberField label="Price, fixed beam" bind:value={() => prices.beamPrice, setPrice('beamPrice')} />
-    <LimitField label="Pan limit (°)" bind:value={options.panLimit} />
-    <NumberField label="Least wall angle (°)" bind:value={options.leastAngle} />
-    <label class="field" title="Also on glass, in doorways and on forbidden stretches">
-      Mount anywhere <input type="checkbox" bind:checked={options.mountAnywhere} />
-    </label>
-    {#if control === 'timetable'}
-      <ChoiceField label="Timing" choices={TIMINGS} names={TIMING_NAMES} bind:value={options.timing} />
-      <NumberField label="Time margin (s)" bind:value={options.margin} />
-    {:else}
-      <NumberField label="Message delay (s)" bind:value={options.delay} />
-    {/if}
-  </div>
-</details>
+<Disclosure label="Prices, limits and timing">
+  <NumberField label="Price, rotating" bind:value={() => prices.sweeperPrice, setPrice('sweeperPrice')} />
+  <NumberField label="Price, fixed beam" bind:value={() => prices.beamPrice, setPrice('beamPrice')} />
+  <LimitField label="Pan limit (°)" bind:value={options.panLimit} />
+  <NumberField label="Least wall angle (°)" bind:value={options.leastAngle} />
+  <label class="field" title="Also on glass, in doorways and on forbidden stretches">
+    Mount anywhere <input type="checkbox" bind:checked={options.mountAnywhere} />
+  </label>
+  {#if control === 'timetable'}
+    <ChoiceField label="Timing" choices={TIMINGS} names={TIMING_NAMES} bind:value={options.timing} />
+    <NumberField label="Time margin (s)" bind:value={options.margin} />
+  {:else}
+    <NumberField label="Message delay (s)" bind:value={options.delay} />
+  {/if}
+</Disclosure>
 
 <style>
   input {
     justify-self: start;
-  }
-  summary {
-    padding-block: 4px;
-    color: var(--accent);
-    cursor: pointer;
-  }
-  div {
-    gap: 4px;
   }
 </style>
