@@ -1,4 +1,4 @@
-import type { Command } from './renderer/commands.ts';
+import type { Command } from './renderer/actions/commands.ts';
 
 /** A file that the user chose. The page learns its name, never its path. */
 export interface KnownFile {

@@ -2,20 +2,19 @@ import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { rules } from './scripts/lint/imports.mjs';
 
-/** A folder of core/ imports only the folders before it. */
-const CORE_FOLDERS = [
-  'geometry',
-  'drawing',
-  'floor',
-  'schedule',
-  'proof',
-  'evasion',
-  'placement',
-  'network',
-  'export',
-  'project',
-];
+/** A sub-folder imports only those before it. */
+const FOLDER_ORDER = Object.fromEntries(
+  Object.entries({
+    core: 'support geometry drawing floor schedule proof evasion placement network plan export project',
+    'core/drawing/dxf': 'records entities',
+    'core/floor': 'interpret linework rooms envelope assemble doubts',
+    'core/placement': 'holes cells given savings lean paper bound',
+    'core/export': 'encode installation tables figure onvif pdf',
+    'core/export/pdf': 'page drawing',
+  }).map(([folder, order]) => [folder, order.split(' ')]),
+);
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
@@ -32,15 +31,14 @@ export default ts.config(
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     files: ['{core,cli,renderer,electron}/**/*.{ts,svelte}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { imports: { rules } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'imports/no-circle': 'error',
+      'imports/folder-order': ['error', FOLDER_ORDER],
+    },
   },
-  forbid(['core/*.ts'], noPlatform, noShell),
-  CORE_FOLDERS.map((folder, rank) =>
-    forbid([`core/${folder}/**`], noPlatform, noShell, {
-      regex: `^(\\.\\./)+(${['index\\.ts', ...CORE_FOLDERS.slice(rank + 1).map((later) => `${later}/`)].join('|')})`,
-      message: `core/${folder} imports only the folders before it in: ${CORE_FOLDERS.join(', ')}.`,
-    }),
-  ),
+  forbid(['core/**'], noPlatform, noShell),
   forbid(['renderer/**'], noPlatform, coreByIndex, folders(['cli', 'electron'], 'The renderer knows no shell.')),
   forbid(['cli/**'], coreByIndex, folders(['renderer'], 'The command line does not import the renderer.')),
   forbid(['electron/**'], coreByIndex),

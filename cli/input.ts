@@ -9,7 +9,7 @@ import {
   readProject,
   readSource,
   type FloorOptions,
-  type Guard,
+  type GivenDevice,
   type OpenedInput,
   type Point,
   type Progress,
@@ -24,7 +24,7 @@ import { parsePoint, parseRegion, parseRoles, parseSegment, parseUnit, repeatabl
 
 export interface LoadedInput extends OpenedInput {
   /** The given devices of a project. */
-  given: readonly Guard[];
+  given: readonly GivenDevice[];
 }
 
 export interface FloorFlags {

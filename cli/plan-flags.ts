@@ -11,6 +11,7 @@ import {
   readDeviceModel,
   readGuards,
   STRATEGIES,
+  STRATEGY_TRAITS,
   TIMINGS,
   type DeviceModel,
   type GivenGuards,
@@ -22,6 +23,7 @@ import { say } from './terminal.ts';
 import { parseNumber } from './values.ts';
 
 const PRESETS = DEVICE_MODELS.map(({ modelName }) => modelName).join(', ');
+const SEEDED = STRATEGIES.filter((name) => STRATEGY_TRAITS[name].usesSeed).join(' and ');
 
 /** Flags that take a number. Each sets the field of the model that has its name. */
 const MODEL_FLAGS = {
@@ -54,7 +56,7 @@ export function addPlanFlags(command: Command): Command {
     .option('--intruder-radius <metres>', 'the smallest intruder; 0 is a point', parseNumber, defaults.intruderRadius)
     .option('--margin <seconds>', 'the clock error, early or late, to tolerate', parseNumber, defaults.margin)
     .option('--patrol', 'sweep forth and back, to repeat without end')
-    .option('--seed <number>', 'varies the search; the same seed gives the same plan', parseNumber, defaults.seed);
+    .option('--seed <number>', `varies ${SEEDED}; other strategies do not use it`, parseNumber, defaults.seed);
   addModelFlags(command)
     .optionsGroup('Limits of the site:')
     .option('--least-angle <degrees>', 'the flattest that a beam may meet a wall', parseNumber)
@@ -108,7 +110,8 @@ export function checkPlanFlags(flags: PlanFlags): void {
 export async function planOptionsOf(flags: PlanFlags, input: LoadedInput): Promise<PlanOptions> {
   const { guards, notes } = await loadGuards(flags, input);
   say(...notes);
-  return checkedOptions({ ...flags, guards, solver: flags.strategy === 'fewest' ? await loadSolver() : null });
+  const options = checkedOptions({ ...flags, guards });
+  return STRATEGY_TRAITS[options.strategy].usesSolver ? { ...options, solver: await loadSolver() } : options;
 }
 
 export async function loadGuards(

@@ -1,8 +1,14 @@
 import type { Command } from 'commander';
-import { AGENT_STRATEGIES, InputError, type FloorOptions, type Project, type Storey } from '../core/index.ts';
+import {
+  AGENT_STRATEGIES,
+  InputError,
+  STRATEGY_TRAITS,
+  type Strategy,
+  type FloorOptions,
+  type Project,
+  type Storey,
+} from '../core/index.ts';
 
-/** The strategies that place every device themselves, and so leave a project's given devices out. */
-const OWN_DEVICES_ONLY = ['rvs', 'quad'];
 const PLACES = ['inside', 'outside', 'securedDoors', 'forbidden'] as const;
 
 /** By name, or by number from 1. Several storeys need a choice: a plan for the wrong one would look just as good. */
@@ -31,7 +37,8 @@ export function adoptSettings(command: Command, storey: Storey): Storey {
   };
   adopt(Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== null)));
   if (!runsAgents || AGENT_STRATEGIES.some((each) => each === strategy)) adopt({ strategy });
-  const placesOwn = OWN_DEVICES_ONLY.includes(command.getOptionValue('strategy'));
+  const chosen: Strategy | undefined = command.getOptionValue('strategy');
+  const placesOwn = chosen !== undefined && STRATEGY_TRAITS[chosen].given === 'none';
   if (runsAgents && placesOwn && control === 'deployment') {
     const staysPut = command.getOptionValueSource('deploy') === 'cli' && command.getOptionValue('deploy') === 'none';
     if (!staysPut) adopt(deployment);

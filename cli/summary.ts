@@ -5,7 +5,7 @@ import {
   isIdle,
   totalArea,
   type Device,
-  type Guard,
+  type GivenDevice,
   type Floor,
   type LowerBound,
   type Polygon,
@@ -106,7 +106,7 @@ export function describeBound({ count }: LowerBound): string {
 }
 
 /** What became of the given devices, and what had to be added to them. */
-export function describeGiven({ devices, source }: Schedule, guards: readonly Guard[]): string[] {
+export function describeGiven({ devices, source }: Schedule, guards: readonly GivenDevice[]): string[] {
   if (guards.length === 0) return [];
   const given = new Set(guards.map(({ id }) => id));
   const listed = (label: string, chosen: Device[]): string[] =>

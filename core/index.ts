@@ -1,5 +1,5 @@
-export { InputError, NoPlanError } from './errors.ts';
-export type { Progress } from './progress.ts';
+export { InputError, NoPlanError } from './support/errors.ts';
+export type { Progress } from './support/progress.ts';
 export * from './geometry/index.ts';
 export * from './drawing/index.ts';
 export * from './floor/index.ts';
@@ -9,26 +9,30 @@ export * from './evasion/index.ts';
 export * from './network/index.ts';
 export * from './export/index.ts';
 export * from './project/index.ts';
-export { ShortfallError, type Shortfall } from './placement/shortfall.ts';
-export { loadSolver } from './placement/solver.ts';
-export { lowerBound, type LowerBound } from './placement/lower-bound.ts';
-export { choosePlans, type Choice, type PricedPlan } from './choice.ts';
-export { doorsWorthSecuring, type DoorAdvice } from './door-advice.ts';
-export { plan } from './plan.ts';
+export { ShortfallError, type Shortfall } from './placement/given/shortfall.ts';
+export { loadSolver } from './placement/given/solver.ts';
+export { lowerBound, type LowerBound } from './placement/bound/lower-bound.ts';
+export { choosePlans, type Comparison, type PricedPlan } from './plan/compare.ts';
+export { doorsWorthSecuring, type DoorAdvice } from './plan/door-advice.ts';
+export { AGENT_STRATEGIES, STRATEGIES, STRATEGY_TRAITS, type Strategy } from './plan/strategy-table.ts';
+export { plan } from './plan/plan.ts';
 export {
   checkedOptions,
   DEFAULT_PLAN_OPTIONS,
   HELPER_CHOICES,
-  STRATEGIES,
   TIMINGS,
   type PlanOptions,
-} from './plan-options.ts';
+} from './plan/plan-options.ts';
 export {
-  AGENT_STRATEGIES,
   checkedSimulationOptions,
   DEFAULT_TRAVEL_SPEED,
   DEPLOYMENTS,
   simulate,
   type Simulation,
   type SimulationOptions,
-} from './simulate.ts';
+} from './plan/simulate.ts';
+
+// These names were released, so they stay. New code uses the names on the left.
+export type { Comparison as Choice } from './plan/compare.ts';
+export type { GivenDevice as Guard } from './placement/given-device.ts';
+export { BeamReach as FieldOfView } from './evasion/index.ts';

@@ -1,5 +1,5 @@
 import type { OpenedFile, ShellBridge } from '../bridge.d.ts';
-import type { Command } from '../renderer/commands.ts';
+import type { Command } from '../renderer/actions/commands.ts';
 
 /** Every channel from the page to the main process. */
 export interface Requests {

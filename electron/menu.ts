@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as MenuItem } from 'electron';
-import { COMMANDS, STOREY_COMMANDS, type Command } from '../renderer/commands.ts';
+import { COMMANDS, STOREY_COMMANDS, type Command } from '../renderer/actions/commands.ts';
 import type { ElectronApi } from './api.ts';
 import type { Notify } from './channels.ts';
 

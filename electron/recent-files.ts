@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { writeAtomically } from '../cli/files.ts';
-import { MOST_RECENT } from '../renderer/commands.ts';
+import { MOST_RECENT } from '../renderer/actions/commands.ts';
 
 /** The paths of the files last opened or saved, the latest first. They are kept in a file of the app's own. */
 export class RecentFiles {

@@ -1,12 +1,12 @@
-import './no-eval.ts';
+import './viewport/no-eval.ts';
 import './styles.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
 import { abandonedDrafts } from './files/drafts.ts';
 import { files } from './files/files.ts';
-import { open } from './project-actions.ts';
-import { runShellCommand } from './run-command.ts';
-import { saving } from './stores/saving.svelte.ts';
+import { open } from './actions/project-actions.ts';
+import { runShellCommand } from './actions/run-command.ts';
+import { saving } from './stores/document/saving.svelte.ts';
 
 mount(App, { target: document.body });
 files.onOpenFile((file) => open(file));

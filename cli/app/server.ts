@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { serveAppFile } from './app-files.ts';
 import { readOpenedFile } from './opened-file.ts';
 
-export interface Site {
+export interface ServedFiles {
   /** The built renderer. */
   folder: string;
   /** The one file of the user's that may be served. */
@@ -27,7 +27,7 @@ const PRIVATE_HEADERS = {
 };
 
 /** Serves the app to this machine's browser, on the first of the ports that is free, or else on any. */
-export async function startServer(site: Site, ports: readonly number[] = []): Promise<AppServer> {
+export async function startServer(site: ServedFiles, ports: readonly number[] = []): Promise<AppServer> {
   const server = createServer((request, reply) => {
     answer(request, site)
       .then((response) => send(response, reply))
@@ -43,7 +43,7 @@ export async function startServer(site: Site, ports: readonly number[] = []): Pr
   };
 }
 
-async function answer(request: IncomingMessage, site: Site): Promise<Response> {
+async function answer(request: IncomingMessage, site: ServedFiles): Promise<Response> {
   const own = new URL(`http://${LOOPBACK}:${request.socket.localPort}`);
   if (!isFromOwnPage(request, own)) return new Response(`Type ${own.href} into the address bar.`, { status: 403 });
   if (request.method !== 'GET' && request.method !== 'HEAD') {

@@ -1,2 +1,2 @@
 export type { Curve, Drawing, Insert, Label } from './drawing.ts';
-export { readDxf } from './read-dxf.ts';
+export { readDxf } from './dxf/read-dxf.ts';

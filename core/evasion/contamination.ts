@@ -1,5 +1,5 @@
 import type { Ring } from '../geometry/ring.ts';
-import type { Progress } from '../progress.ts';
+import type { Progress } from '../support/progress.ts';
 import { fillRuns, gridOver, nodesInside, nodesNear, runsOf, type Grid, type Runs } from './grid.ts';
 import type { Lights } from './lights.ts';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import { signedArea } from '../geometry/ring.ts';
-import { silently, type Progress } from '../progress.ts';
+import { silently, type Progress } from '../support/progress.ts';
 import { verify } from '../proof/verify.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { sliceArea } from '../schedule/slices.ts';

@@ -1,5 +1,5 @@
 export { studyFailure, type Failure } from './failure.ts';
-export { FieldOfView } from './field-of-view.ts';
+export { BeamReach } from './beam-reach.ts';
 export { boxesOf } from './grid.ts';
 export { releaseIntruders, type Intruder } from './intruders.ts';
 export { placeOnRoute, routeBetween } from './route.ts';

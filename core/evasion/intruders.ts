@@ -1,10 +1,10 @@
 import { pointAt, RADIANS_PER_DEGREE } from '../geometry/angle.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
-import { buildMesh } from '../geometry/mesh.ts';
+import { buildMesh } from '../geometry/mesh/mesh.ts';
 import { distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
 import { crosses, turn } from '../geometry/predicates.ts';
 import { contains, edgesOf, type Ring } from '../geometry/ring.ts';
-import { seededRandom, type Random } from '../random.ts';
+import { seededRandom, type Random } from '../support/random.ts';
 import { floorOf, type Schedule } from '../schedule/schedule.ts';
 import { Lights } from './lights.ts';
 import { countWhile, type Route } from './route.ts';

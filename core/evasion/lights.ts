@@ -1,10 +1,10 @@
 import { boundingBox, type Point, type Segment } from '../geometry/point.ts';
 import type { Ring } from '../geometry/ring.ts';
-import { Visibility } from '../geometry/visibility.ts';
+import { Visibility } from '../geometry/mesh/visibility.ts';
 import { Walls } from '../geometry/walls.ts';
 import { keyframeAt, poseAt } from '../schedule/pose.ts';
 import { floorOf, type Device, type Schedule } from '../schedule/schedule.ts';
-import { FieldOfView } from './field-of-view.ts';
+import { BeamReach } from './beam-reach.ts';
 
 /** A step of time lasts for this many degrees of turning, unless that would make too many steps. */
 const STEP_DEGREES = 2;
@@ -13,7 +13,7 @@ const STEPS = { least: 20, most: 1500 };
 interface Lamp {
   device: Device;
   eye: Point;
-  field: FieldOfView;
+  field: BeamReach;
   /** Most beams rest in most steps. */
   last?: { angle: number; beam: Segment };
 }
@@ -43,7 +43,7 @@ export class Lights {
     this.stepSeconds = duration / this.steps;
     this.lamps = devices.map((device) => {
       const eye: Point = [device.x, device.y];
-      return { device, eye, field: new FieldOfView(eye, visibility.from(eye) ?? everything, device.range) };
+      return { device, eye, field: new BeamReach(eye, visibility.from(eye) ?? everything, device.range) };
     });
   }
 

@@ -1,7 +1,5 @@
-import type { Schedule } from '../schedule/schedule.ts';
 import type { Paper, PdfFonts } from './pdf/index.ts';
-import { provedCopy } from './proved.ts';
-import type { TableName } from './tables.ts';
+import type { TableName } from './tables/tables.ts';
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'dxf', 'svg', 'pdf', 'onvif', 'json', 'pack'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -21,16 +19,4 @@ export interface Exported {
   extension: string;
   /** Sentences to show the user: the installation's warnings, then what could not be written as given. */
   notes: string[];
-}
-
-/** Proves the schedule, once, and refuses it if that fails. The same input gives the same bytes. */
-export async function exportSchedule(
-  schedule: Schedule,
-  format: ExportFormat,
-  options: ExportOptions = {},
-): Promise<Exported> {
-  const proved = provedCopy(schedule);
-  // No other command should wait for the writers to load.
-  const { write } = await import('./writers.ts');
-  return write(proved, format, options);
 }

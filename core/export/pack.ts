@@ -1,7 +1,7 @@
-import { csvOf } from './csv.ts';
-import type { Installation } from './installation.ts';
-import { oneLine, wrap } from './lettering.ts';
-import { timelineTable } from './tables.ts';
+import { csvOf } from './tables/csv.ts';
+import type { Installation } from './installation/installation.ts';
+import { oneLine, wrap } from './encode/lettering.ts';
+import { timelineTable } from './tables/tables.ts';
 
 const LONGEST_NAME = 40;
 const LINE_LETTERS = 96;

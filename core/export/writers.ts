@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import { InputError, NoPlanError } from '../errors.ts';
+import { InputError, NoPlanError } from '../support/errors.ts';
 import { scheduleSchema, serializeSchedule } from '../schedule/format.ts';
 import type { Schedule } from '../schedule/schedule.ts';
-import { briefingOf, verdictOf } from './briefing.ts';
-import { csvNotes, csvOf } from './csv.ts';
-import { figureNotes, figureOf, type Figure } from './figure.ts';
+import { briefingOf, verdictOf } from './installation/briefing.ts';
+import { csvNotes, csvOf } from './tables/csv.ts';
+import { figureNotes, figureOf, type Figure } from './figure/figure.ts';
 import type { Exported, ExportFormat, ExportOptions } from './formats.ts';
-import { installationOf, type Installation } from './installation.ts';
-import { onvifFiles, onvifXml } from './onvif.ts';
+import { installationOf, type Installation } from './installation/installation.ts';
+import { onvifFiles, onvifXml } from './onvif/onvif.ts';
 import { packReadme, timelineFiles } from './pack.ts';
 import { reportPdf } from './pdf/index.ts';
-import { planSvg } from './plan-svg.ts';
-import { tableOf, type TableName } from './tables.ts';
-import { workbookOf } from './xlsx.ts';
-import { bytesOf, zipOf, type Content } from './zip.ts';
+import { planSvg } from './figure/plan-svg.ts';
+import { tableOf, type TableName } from './tables/tables.ts';
+import { workbookOf } from './tables/xlsx.ts';
+import { bytesOf, zipOf, type Content } from './encode/zip.ts';
 
 const DEFAULT_TITLE = 'Searchlight sweep plan';
 const EXTENSIONS: Partial<Record<ExportFormat, string>> = { onvif: 'xml', pack: 'zip' };
@@ -62,7 +62,7 @@ class Writers {
   }
 
   async dxf(): Promise<string> {
-    const { overlayDxf } = await import('./overlay-dxf.ts');
+    const { overlayDxf } = await import('./figure/overlay-dxf.ts');
     return overlayDxf(this.figure(), this.schedule.source.metresPerUnit);
   }
 

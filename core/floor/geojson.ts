@@ -1,9 +1,9 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import { boundingBox, formatPoint, type Point } from '../geometry/point.ts';
 import { signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
-import { checkJsonSize, checkMegabytes } from '../json.ts';
+import { checkJsonSize, checkMegabytes } from '../support/json.ts';
 import type { Doubt, Floor } from './floor.ts';
-import { thicknessOf } from './shape.ts';
+import { thicknessOf } from '../geometry/polygon.ts';
 import { validateParts } from './validate.ts';
 
 const MAX_MEGABYTES = 50;

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import { formatPoint, interpolate, type Point } from '../geometry/point.ts';
 import { turn } from '../geometry/predicates.ts';
 import { edgesOf, type Polygon } from '../geometry/ring.ts';

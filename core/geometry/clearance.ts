@@ -1,6 +1,6 @@
 import { boundingBox, distance, distanceToSegment, interpolate, type Point, type Segment } from './point.ts';
 import { crossingFraction, turn } from './predicates.ts';
-import { edgesOf, type Ring } from './ring.ts';
+import { contains, edgesOf, type Ring } from './ring.ts';
 
 /** Metres. The search for room grows too long below this, so a smaller intruder is taken for a point. */
 export const LEAST_RADIUS = 1e-3;
@@ -32,7 +32,7 @@ export function roomFor(radius: number, slack: number, ring: Ring, obstacles: re
     });
     if (clearance + spread < radius) continue;
     const edges = square.edges.filter(([from, to]) => distanceToSegment(centre, from, to) <= spread);
-    const inside = winds(outline, centre);
+    const inside = contains([ring], centre);
     if (!inside && edges.length === 0) continue;
     if ((inside && clearance >= radius) || 2 * spread <= slack) return centre;
     const quarter = square.half / 2;
@@ -62,14 +62,4 @@ export function deepPoint(ring: Ring): { at: Point; depth: number } {
     if (depth > best.depth) best = { at, depth };
   }
   return best;
-}
-
-function winds(outline: readonly Segment[], point: Point): boolean {
-  let winding = 0;
-  for (const [from, to] of outline) {
-    if (from[1] > point[1] === to[1] > point[1]) continue;
-    const rising = to[1] > from[1];
-    if (turn(from, to, point) > 0 === rising) winding += rising ? 1 : -1;
-  }
-  return winding !== 0;
 }

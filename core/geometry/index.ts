@@ -10,4 +10,4 @@ export {
   type Segment,
 } from './point.ts';
 export { contains, edgesOf, totalArea, type Polygon, type Ring } from './ring.ts';
-export { Visibility } from './visibility.ts';
+export { Visibility } from './mesh/visibility.ts';

@@ -28,14 +28,17 @@ export function totalArea(polygons: readonly Polygon[]): number {
   return polygons.flat().reduce((sum, ring) => sum + signedArea(ring), 0);
 }
 
+/** The x at which an edge crosses the level line at `y`, or null. Of two edges that meet on the line, one crosses. */
+export function levelCrossing(a: Point, b: Point, y: number): number | null {
+  return a[1] > y === b[1] > y ? null : a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]);
+}
+
 /** By the even-odd rule. A point on the boundary may fall either way. */
 export function contains(polygon: Polygon, [x, y]: Point): boolean {
   let inside = false;
   for (const ring of polygon) {
     for (let index = 0, before = ring.length - 1; index < ring.length; before = index++) {
-      const a = ring[before];
-      const b = ring[index];
-      if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0])) inside = !inside;
+      if (x < (levelCrossing(ring[before], ring[index], y) ?? -Infinity)) inside = !inside;
     }
   }
   return inside;

@@ -2,9 +2,7 @@ import { pointAt } from './angle.ts';
 import { BoxIndex } from './box-index.ts';
 import { boundingBox, distance, distanceToSegment, type Point, type Segment } from './point.ts';
 import { edgesOf, type Polygon } from './ring.ts';
-
-/** A device this near to a wall, in metres, is mounted on it. */
-const MOUNTED = 1e-6;
+import { SAME_PLACE } from './tolerances.ts';
 
 /** Half of a beam's width, in degrees. A beam that grazes a corner gets past it. */
 export const BEAM_HALF_WIDTH = 4.5e-4;
@@ -26,7 +24,7 @@ export class Walls extends BoxIndex<Segment> {
   }
 
   touches(point: Point): boolean {
-    return this.near([point], MOUNTED).some((wall) => distanceToSegment(point, ...wall) <= MOUNTED);
+    return this.near([point], SAME_PLACE).some((wall) => distanceToSegment(point, ...wall) <= SAME_PLACE);
   }
 
   /** The distance to the first wall; 0 if the ray does not start out across the floor. */
@@ -38,13 +36,13 @@ export class Walls extends BoxIndex<Segment> {
     const stride = this.diameter / Math.sqrt(this.items.length);
     for (let start = 0, end = stride; start <= this.diameter && nearest > start; start = end, end += stride + end / 4) {
       const leg = [start, end].map((along): Point => [x + along * dx, y + along * dy]);
-      for (const [a, b] of this.near(leg, MOUNTED)) {
+      for (const [a, b] of this.near(leg, SAME_PLACE)) {
         const sideA = dx * (a[1] - y) - dy * (a[0] - x);
         const sideB = dx * (b[1] - y) - dy * (b[0] - x);
         if (sideA > 0 === sideB > 0) continue;
         const fraction = sideA / (sideA - sideB);
         const hit = dx * (a[0] - x + fraction * (b[0] - a[0])) + dy * (a[1] - y + fraction * (b[1] - a[1]));
-        if (hit <= 0 || hit >= nearest || distanceToSegment(from, a, b) <= MOUNTED) continue;
+        if (hit <= 0 || hit >= nearest || distanceToSegment(from, a, b) <= SAME_PLACE) continue;
         [nearest, facing] = [hit, sideB > 0];
       }
     }

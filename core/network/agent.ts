@@ -1,4 +1,4 @@
-import type { Polyline } from '../placement/semiconvex.ts';
+import type { Polyline } from '../placement/given/semiconvex.ts';
 
 export type Uid = number;
 

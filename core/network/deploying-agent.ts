@@ -1,4 +1,4 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../support/random.ts';
 import { BACK, type Agent, type Move, type Need, type Uid } from './agent.ts';
 import { PtssAgent, type CellAngles, type PtssMessage } from './ptss-agent.ts';
 import { signpostFor, type Search, type Signpost } from './signpost.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { seededRandom } from '../random.ts';
+import { InputError } from '../support/errors.ts';
+import { seededRandom } from '../support/random.ts';
 import type { SweepTree } from '../schedule/sweep-tree.ts';
 import { BACK } from './agent.ts';
 import { Body } from './body.ts';
@@ -46,6 +46,6 @@ export function runDeployment(tree: SweepTree, options: DeploymentOptions): Run 
     },
   }));
   const recording = runNetwork(members, options);
-  const mounts = whereabouts.map((post) => posts[post].mount);
-  return runOf(tree, mounts, recording);
+  const sweepers = whereabouts.map((post) => posts[post].sweeper);
+  return runOf(tree, sweepers, recording);
 }

@@ -1,5 +1,5 @@
-import { byArea } from '../placement/owss.ts';
-import { taskIn, type Polyline, type Sight, type Task } from '../placement/semiconvex.ts';
+import { byArea } from '../placement/given/owss.ts';
+import { taskIn, type Polyline, type Sight, type Task } from '../placement/given/semiconvex.ts';
 import { endsOf } from '../schedule/slices.ts';
 import type { Agent, Need, Turn, Uid } from './agent.ts';
 

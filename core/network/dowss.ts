@@ -1,7 +1,7 @@
 import { BoxIndex } from '../geometry/box-index.ts';
-import type { Site } from '../placement/site.ts';
-import { SweepLog } from '../placement/sweep-log.ts';
-import { ON_BEAM } from '../placement/tolerances.ts';
+import type { EquippedFloor } from '../placement/given/equipped-floor.ts';
+import { SweepLog } from '../placement/given/sweep-log.ts';
+import { ON_BEAM } from '../geometry/tolerances.ts';
 import type { Uid } from './agent.ts';
 import { Body } from './body.ts';
 import { DowssAgent, type DowssMessage, type VolunteerChoice } from './dowss-agent.ts';
@@ -12,14 +12,14 @@ export interface DowssOptions extends NetworkOptions {
   choice: VolunteerChoice;
 }
 
-/** DOWSS by an agent at each station, with one network for each part of the floor. What it missed is in `log.blind`. */
-export function runDowss(site: Site, options: DowssOptions): Run & { log: SweepLog } {
-  const { stations, ground } = site;
-  const log = new SweepLog(site);
-  const uids = [...stations.keys()];
-  const sights = new BoxIndex(uids, (uid) => [stations[uid].sight.eye, ...stations[uid].spots.map(({ at }) => at)]);
-  const rootless = new Set(ground.terrains);
-  const members = stations.map(({ sight, terrain }, uid): Member<DowssMessage> => {
+/** DOWSS by an agent at each device, with one network for each part of the floor. What it missed is in `log.blind`. */
+export function runDowss(equipped: EquippedFloor, options: DowssOptions): Run & { log: SweepLog } {
+  const { devices, prepared } = equipped;
+  const log = new SweepLog(equipped);
+  const uids = [...devices.keys()];
+  const sights = new BoxIndex(uids, (uid) => [devices[uid].sight.eye, ...devices[uid].spots.map(({ at }) => at)]);
+  const rootless = new Set(prepared.terrains);
+  const members = devices.map(({ sight, terrain }, uid): Member<DowssMessage> => {
     const agent = new DowssAgent(uid, sight, options.choice);
     const processed = (): void => {
       for (const deed of agent.deeds.splice(0)) {
@@ -35,7 +35,7 @@ export function runDowss(site: Site, options: DowssOptions): Run & { log: SweepL
         const ends = message.polylines.flat().flatMap(({ from, to }) => [from, to]);
         concerned = sights.near(ends, 10 * ON_BEAM).sort((a, b) => a - b);
       }
-      return (message.type === 'candidate' ? uids : concerned).filter((peer) => stations[peer].terrain === terrain);
+      return (message.type === 'candidate' ? uids : concerned).filter((peer) => devices[peer].terrain === terrain);
     };
     return { agent, body: new Body(sight.eye, sight.rim[0].angle), audience, processed };
   });

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.ts';
-import { seededRandom, type Random } from '../random.ts';
+import { seededRandom, type Random } from '../support/random.ts';
 import type { Agent, Message, Move, Uid } from './agent.ts';
 import type { Body } from './body.ts';
 import { Events } from './events.ts';

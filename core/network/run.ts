@@ -11,15 +11,15 @@ export interface Run {
   stats: NetworkStats;
 }
 
-/** `mounts` is by UID. The sweeps of each mount must stand in the tree in the order of their running. */
-export function runOf(tree: SweepTree, mounts: number[], { agents: recorded, messages }: Recording): Run {
+/** `sweepers` is by UID. The sweeps of each sweeper must stand in the tree in the order of their running. */
+export function runOf(tree: SweepTree, sweepers: number[], { agents: recorded, messages }: Recording): Run {
   const byMount: Body[] = [];
-  mounts.forEach((mount, uid) => (byMount[mount] = recorded[uid].body));
-  const begun = tree.mounts.map(() => 0);
-  const passes = tree.sweeps.map(({ mount }) => byMount[mount].passes[begun[mount]++]);
+  sweepers.forEach((sweeper, uid) => (byMount[sweeper] = recorded[uid].body));
+  const begun = tree.sweepers.map(() => 0);
+  const passes = tree.sweeps.map(({ sweeper }) => byMount[sweeper].passes[begun[sweeper]++]);
   const keyframes = byMount.map((body) => body.keyframes);
   const duration = greatest(keyframes.map((frames) => frames[frames.length - 1].t));
-  const agents = recorded.map(({ body, states }, uid) => ({ device: mounts[uid], states, travel: body.travel }));
+  const agents = recorded.map(({ body, states }, uid) => ({ device: sweepers[uid], states, travel: body.travel }));
   const trace = { agents, messages };
   const performance: Performance = {
     tree,

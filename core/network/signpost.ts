@@ -1,4 +1,4 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../support/random.ts';
 import { BACK } from './agent.ts';
 
 export const SEARCHES = ['depth-first', 'breadth-first', 'random'] as const;

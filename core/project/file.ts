@@ -1,7 +1,7 @@
-import { InputError } from '../errors.ts';
-import { checkJsonSize, checkMegabytes } from '../json.ts';
-import { decodeText } from '../text.ts';
-import { zipOf } from '../export/zip.ts';
+import { InputError } from '../support/errors.ts';
+import { checkJsonSize, checkMegabytes } from '../support/json.ts';
+import { decodeText } from '../support/text.ts';
+import { zipOf } from '../export/encode/zip.ts';
 import { isArchive, listArchive } from './archive.ts';
 import { packProject, unpackProject } from './manifest.ts';
 import type { Project, StoredFile } from './project.ts';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import type { Point } from '../geometry/point.ts';
-import { decodeTable } from '../text.ts';
+import { decodeTable } from '../support/text.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** Rows in which the header, or the first device, is looked for. */

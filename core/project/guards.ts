@@ -1,10 +1,10 @@
 import type { Drawing, Insert } from '../drawing/index.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import type { Floor } from '../floor/index.ts';
 import { distance, formatPoint, interpolate, nearestFraction, type Point } from '../geometry/point.ts';
 import { contains } from '../geometry/ring.ts';
 import { Walls } from '../geometry/walls.ts';
-import type { Guard } from '../placement/guard.ts';
+import type { GivenDevice } from '../placement/given-device.ts';
 import { readGuardTable, type ListedGuard } from './guard-table.ts';
 
 const MOST_GUARDS = 10_000;
@@ -21,7 +21,7 @@ const ID_TAGS = [
 ];
 
 export interface GivenGuards {
-  guards: Guard[];
+  guards: GivenDevice[];
   /** A sentence for each device that was moved out of a wall. Places are in drawing units. */
   notes: string[];
 }

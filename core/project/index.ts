@@ -1,6 +1,6 @@
-export { decodeText } from '../text.ts';
+export { decodeText } from '../support/text.ts';
 export { floorOfSource, readingOf, readSource, type OpenedInput, type Reading, type Source } from './input.ts';
-export type { Guard } from '../placement/guard.ts';
+export type { GivenDevice } from '../placement/given-device.ts';
 export { guardsOnLayer, readGuards, snapGuard, type GivenGuards } from './guards.ts';
 export {
   CONTROLS,

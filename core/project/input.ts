@@ -1,10 +1,10 @@
 import { readDxf, type Drawing } from '../drawing/index.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import { readGeoJsonFloor } from '../floor/geojson.ts';
 import { findFloor, type Floor, type FloorOptions } from '../floor/index.ts';
-import { interpret } from '../floor/interpret.ts';
-import { silently, type Progress } from '../progress.ts';
-import { decodeText } from '../text.ts';
+import { interpret } from '../floor/interpret/interpret.ts';
+import { silently, type Progress } from '../support/progress.ts';
+import { decodeText } from '../support/text.ts';
 import type { StoredFile } from './project.ts';
 
 const SNIFFED_BYTES = 4096;

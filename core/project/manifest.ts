@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../errors.ts';
-import { FIRST_FAULT } from '../json.ts';
+import { InputError } from '../support/errors.ts';
+import { FIRST_FAULT } from '../support/json.ts';
 import { migrate } from './migrations.ts';
 import type { Project, StoredFile } from './project.ts';
 import { manifestSchema, PROJECT_FORMAT } from './schema.ts';

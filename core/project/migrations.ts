@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 
 type Fields = Record<string, unknown>;
 type Migration = (manifest: Fields) => Fields;

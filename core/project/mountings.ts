@@ -1,4 +1,4 @@
-import { withMountings, type MountingOverride } from '../export/installation-edits.ts';
+import { withMountings, type MountingOverride } from '../export/installation/installation-edits.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 

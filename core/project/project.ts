@@ -1,9 +1,9 @@
 import type { FloorOptions } from '../floor/index.ts';
 import type { Point } from '../geometry/point.ts';
-import type { Guard } from '../placement/guard.ts';
-import { DEFAULT_PLAN_OPTIONS, type PlanOptions } from '../plan-options.ts';
+import type { GivenDevice } from '../placement/given-device.ts';
+import { DEFAULT_PLAN_OPTIONS, type PlanOptions } from '../plan/plan-options.ts';
 import type { Schedule } from '../schedule/schedule.ts';
-import { DEFAULT_TRAVEL_SPEED, type SimulationOptions } from '../simulate.ts';
+import { DEFAULT_TRAVEL_SPEED, type SimulationOptions } from '../plan/simulate.ts';
 import type { SiteMounting } from './mountings.ts';
 
 export const PROJECT_VERSION = 1;
@@ -57,7 +57,7 @@ export interface PlanInputs {
 }
 
 export interface GivenDevices {
-  readonly guards: readonly Guard[];
+  readonly guards: readonly GivenDevice[];
   /** A sentence for each device that was moved out of a wall. */
   readonly notes: readonly string[];
   /** The file or layer that they were read from. */

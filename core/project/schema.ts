@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { overrideSchema } from '../export/installation-edits.ts';
+import { overrideSchema } from '../export/installation/installation-edits.ts';
 import type { FloorOptions } from '../floor/index.ts';
-import { checkedOptions } from '../plan-options.ts';
+import { checkedOptions } from '../plan/plan-options.ts';
 import { scheduleSchema } from '../schedule/format.ts';
-import { DEPLOYMENTS } from '../simulate.ts';
+import { DEPLOYMENTS } from '../plan/simulate.ts';
 import type { SiteMounting } from './mountings.ts';
 import {
   CONTROLS,

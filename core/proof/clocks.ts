@@ -1,13 +1,13 @@
 import { INSTANT } from '../schedule/schedule.ts';
 
 /** A time on one device's own clock. */
-export interface Reading {
+export interface ClockTime {
   device: number;
   t: number;
 }
 
 /** When the last of these devices reaches its time. */
-export type Moment = readonly Reading[];
+export type Moment = readonly ClockTime[];
 
 /** What is known of the true time at which a device reaches a time of its keyframes. */
 export interface Clocks {

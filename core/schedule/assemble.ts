@@ -1,10 +1,10 @@
 import { degreesToward } from '../geometry/angle.ts';
 import { translate, type Point } from '../geometry/point.ts';
 import type { Polygon } from '../geometry/ring.ts';
-import { stopAt } from './course.ts';
+import { stopAt } from './timing/course.ts';
 import type { Device, Keyframe, Schedule, SmallPocket, Sweep } from './schedule.ts';
 import { parentOf, type SweepTree } from './sweep-tree.ts';
-import type { TimedTree } from './timing.ts';
+import type { TimedTree } from './timing/timing.ts';
 
 /** A sweep tree in motion, whether a timetable moved it or agents did. */
 export interface Performance {
@@ -12,7 +12,7 @@ export interface Performance {
   duration: number;
   /** The clock error that was allowed for. Agents allow for none. */
   margin?: number;
-  /** For each mount. */
+  /** For each sweeper. */
   keyframes: Keyframe[][];
   /** For each sweep. */
   windows: { start: number; end: number }[];
@@ -34,7 +34,7 @@ export interface Setting {
 
 export function assemble({ tree, duration, keyframes, windows, reaches }: Performance, setting: Setting): Schedule {
   const { origin, strategy, timing, intruderRadius } = setting;
-  const taken = new Set([...tree.mounts.map(({ id }) => id), ...(tree.beamIds ?? [])]);
+  const taken = new Set([...tree.sweepers.map(({ id }) => id), ...(tree.beamIds ?? [])]);
   const counts = { S: 0, F: 0 };
   const freshId = (prefix: 'S' | 'F'): string => {
     while (taken.has(`${prefix}${++counts[prefix]}`));
@@ -45,13 +45,13 @@ export function assemble({ tree, duration, keyframes, windows, reaches }: Perfor
     return { id, kind, x, y, maxSpeed: setting.speed, range: setting.range, keyframes: frames };
   };
   const devices = [
-    ...tree.mounts.map(({ at, id }, mount) => device(id ?? freshId('S'), 'sweep', at, keyframes[mount])),
+    ...tree.sweepers.map(({ at, id }, sweeper) => device(id ?? freshId('S'), 'sweep', at, keyframes[sweeper])),
     ...tree.fixedBeams.map(([at, aim], beam) =>
       device(tree.beamIds?.[beam] ?? freshId('F'), 'fixed', at, [{ t: 0, angle: degreesToward(at, aim), on: true }]),
     ),
   ];
-  const sweeps = tree.sweeps.map(({ mount, slices }, sweep): Sweep => ({
-    device: mount,
+  const sweeps = tree.sweeps.map(({ sweeper, slices }, sweep): Sweep => ({
+    device: sweeper,
     parent: parentOf(tree, sweep),
     ...windows[sweep],
     slices,

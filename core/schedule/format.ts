@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../errors.ts';
-import { checkJsonSize, checkMegabytes, FIRST_FAULT } from '../json.ts';
+import { InputError } from '../support/errors.ts';
+import { checkJsonSize, checkMegabytes, FIRST_FAULT } from '../support/json.ts';
 import { modelSchema } from './device-model.ts';
 import { SENSES, type Schedule } from './schedule.ts';
 
@@ -41,6 +41,7 @@ const device = z.looseObject({
   range: z.number().positive().nullable(),
   keyframes: z.array(z.object({ t: z.number(), angle, on: z.boolean() })).min(1),
   mounting: mounting.optional(),
+  existing: z.boolean().optional(),
 });
 
 export const scheduleSchema = z.looseObject({

@@ -1,4 +1,5 @@
 export { checkedModel, NO_PRICES, pricesOf, pricesToCompare, type DeviceModel, type Prices } from './device-model.ts';
+export { costOf, isToBuy } from './cost.ts';
 export { DEVICE_MODELS, readDeviceModel } from './model-file.ts';
 export { parseSchedule, serializeSchedule } from './format.ts';
 export { Playback } from './playback.ts';

@@ -1,5 +1,5 @@
 import type { Room } from '../floor/floor.ts';
-import { Places } from '../floor/place.ts';
+import { Places } from '../floor/describe-place.ts';
 import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
 import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
 import { Walls } from '../geometry/walls.ts';

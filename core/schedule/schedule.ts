@@ -2,11 +2,12 @@ import type { Door, Room } from '../floor/floor.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Polygon, Ring } from '../geometry/ring.ts';
 import type { DeviceModel } from './device-model.ts';
+import type { Device, Slice } from './device.ts';
+
+export * from './device.ts';
 
 /** Seconds. Events this close together are at once. */
 export const INSTANT = 1e-9;
-
-export const SENSES = ['clockwise', 'counter-clockwise'] as const;
 
 /** The schedule file. Lengths are metres, times seconds, angles degrees counter-clockwise from +x, unwrapped. */
 export interface Schedule {
@@ -51,44 +52,6 @@ export interface Site {
   doubts: { kind: string; message: string; at: Point; places: Point[] }[];
 }
 
-export interface Device {
-  id: string;
-  kind: 'sweep' | 'fixed';
-  x: number;
-  y: number;
-  /** Degrees a second. */
-  maxSpeed: number;
-  range: number | null;
-  keyframes: Keyframe[];
-  mounting?: Mounting;
-}
-
-export interface Mounting {
-  room: string;
-  /** The room and the side of it, in words. */
-  place: string;
-  /** Metres above the floor. */
-  height: number;
-  /** Where pan 0 points: degrees clockwise from north, which is +y. */
-  zeroBearing: number;
-  /** Which way the beam turns, seen from above, as pan rises. */
-  sense: (typeof SENSES)[number];
-  landmark: Landmark;
-}
-
-/** What the beam meets at pan 0. */
-export interface Landmark {
-  at: Point;
-  words: string;
-}
-
-/** The angle is linear between keyframes; `on` holds until the next one; the last holds to the end. */
-export interface Keyframe {
-  t: number;
-  angle: number;
-  on: boolean;
-}
-
 /** One device turning one way across one cell, between the times `start` and `end`. */
 export interface Sweep {
   /** Index into `devices`. */
@@ -101,19 +64,6 @@ export interface Sweep {
   slices: Slice[];
 }
 
-/**
- * A convex piece of a cell, between two rays of its device, less than half a turn apart. On each ray it runs from
- * the near distance to the far one. The near distances are 0 where the cell reaches the device.
- */
-export type Slice = readonly [
-  fromAngle: number,
-  toAngle: number,
-  fromFar: number,
-  toFar: number,
-  fromNear: number,
-  toNear: number,
-];
-
 /** A space in which no intruder fits at time `t`, when the beam of `sweep`, perhaps with others, closes it. */
 export interface SmallPocket {
   sweep: number;
@@ -125,9 +75,4 @@ export interface SmallPocket {
 
 export function floorOf(schedule: Schedule): Polygon[] {
   return schedule.floor.coordinates.map((rings) => rings.map((ring) => ring.slice(0, -1)));
-}
-
-/** A given device that the schedule never needs. */
-export function isIdle({ keyframes }: Device): boolean {
-  return keyframes.every(({ on }) => !on);
 }

@@ -4,7 +4,7 @@ import type { Slice } from './schedule.ts';
 
 /** What every strategy yields: who sweeps what, and who must meet whom. It has no times and no directions. */
 export interface SweepTree {
-  mounts: Mount[];
+  sweepers: Sweeper[];
   /** A parent comes before its children. */
   sweeps: PlannedSweep[];
   meetings: Meeting[];
@@ -16,13 +16,13 @@ export interface SweepTree {
 }
 
 /** Where a sweeping device stands. It may run several sweeps, one after another, or none. */
-export interface Mount {
+export interface Sweeper {
   at: Point;
   id?: string;
 }
 
 export interface PlannedSweep {
-  mount: number;
+  sweeper: number;
   /** Index into `meetings` of the meeting whose host is this sweep's parent; null for a root. */
   entry: number | null;
   slices: Slice[];
@@ -48,11 +48,11 @@ export interface PlannedPocket {
 }
 
 export function emptyTree(): SweepTree {
-  return { mounts: [], sweeps: [], meetings: [], pockets: [], fixedBeams: [] };
+  return { sweepers: [], sweeps: [], meetings: [], pockets: [], fixedBeams: [] };
 }
 
-export function deviceCount({ mounts, fixedBeams }: SweepTree): number {
-  return mounts.length + fixedBeams.length;
+export function deviceCount({ sweepers, fixedBeams }: SweepTree): number {
+  return sweepers.length + fixedBeams.length;
 }
 
 export function parentOf({ sweeps, meetings }: SweepTree, sweep: number): number | null {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { readFile } from '../files/browser-files.ts';
-  import { GUARDS_EXTENSIONS, takeGuardsFile } from '../plan-actions.ts';
-  import { open } from '../project-actions.ts';
+  import { GUARDS_EXTENSIONS, takeGuardsFile } from '../actions/plan-actions.ts';
+  import { open } from '../actions/project-actions.ts';
 
   let hovering = $state(false);
 

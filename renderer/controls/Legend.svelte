@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Ink } from '../palette.ts';
-  import { theme } from '../stores/theme.svelte.ts';
+  import type { Ink } from '../viewport/palette.ts';
+  import { theme } from '../stores/ui/theme.svelte.ts';
 
   type Shape = 'area' | 'line' | 'dashes' | 'disc' | 'ring' | 'square' | 'diamond';
 

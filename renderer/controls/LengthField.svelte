@@ -1,6 +1,6 @@
 <!-- @component A length that is kept in metres, and shown and typed in the project's unit. -->
 <script lang="ts">
-  import { lengthUnit } from '../format.ts';
+  import { lengthUnit } from '../text/format.ts';
   import NumberField from './NumberField.svelte';
 
   /** `per` makes it a rate: `per="s"` reads m/s or ft/s. */

@@ -1,8 +1,8 @@
 <!-- @component A button that drops a menu. Arrows, Home and End move, Escape closes. -->
 <script lang="ts" module>
-  import { COMMANDS, type Command } from '../commands.ts';
+  import { COMMANDS, type Command } from '../actions/commands.ts';
   import { shortcutOf } from '../files/shortcuts.ts';
-  import { applies, runCommand } from '../run-command.ts';
+  import { applies, runCommand } from '../actions/run-command.ts';
 
   export interface MenuItem {
     label: string;

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { discard, recover } from '../project-actions.ts';
-  import { doc } from '../stores/document.svelte.ts';
-  import { job } from '../stores/job.svelte.ts';
-  import { notice } from '../stores/notice.svelte.ts';
-  import { proofs } from '../stores/proofs.svelte.ts';
-  import { saving } from '../stores/saving.svelte.ts';
+  import { discard, recover } from '../actions/project-actions.ts';
+  import { doc } from '../stores/document/document.svelte.ts';
+  import { job } from '../stores/plan/job.svelte.ts';
+  import { notice } from '../stores/ui/notice.svelte.ts';
+  import { proofs } from '../stores/plan/proofs.svelte.ts';
+  import { saving } from '../stores/document/saving.svelte.ts';
 
   const MOST_OFFERS = 3;
   const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });

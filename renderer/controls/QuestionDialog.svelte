@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { question, type Question } from '../stores/question.svelte.ts';
+  import { question, type Question } from '../stores/ui/question.svelte.ts';
 
   let { asked }: { asked: Question } = $props();
   let text = $derived(asked.field?.text ?? '');

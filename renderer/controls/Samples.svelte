@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { open } from '../project-actions.ts';
+  import { open } from '../actions/project-actions.ts';
   import { readSample, SAMPLES } from '../files/samples.ts';
 </script>
 

@@ -1,16 +1,16 @@
 <script lang="ts">
   import icon from '../../assets/icons/icon.svg';
   import { DISPLAY_UNITS } from '../../core/index.ts';
-  import { STOREY_COMMANDS } from '../commands.ts';
+  import { STOREY_COMMANDS } from '../actions/commands.ts';
   import { files } from '../files/files.ts';
   import { shortcutOf } from '../files/shortcuts.ts';
-  import { open } from '../project-actions.ts';
-  import { applies, runCommand } from '../run-command.ts';
-  import { showStorey } from '../storey-actions.ts';
-  import { doc } from '../stores/document.svelte.ts';
-  import { saving } from '../stores/saving.svelte.ts';
-  import { steps, STEPS } from '../stores/steps.svelte.ts';
-  import { theme } from '../stores/theme.svelte.ts';
+  import { open } from '../actions/project-actions.ts';
+  import { applies, runCommand } from '../actions/run-command.ts';
+  import { showStorey } from '../actions/storey-actions.ts';
+  import { doc } from '../stores/document/document.svelte.ts';
+  import { saving } from '../stores/document/saving.svelte.ts';
+  import { steps, STEPS } from '../stores/ui/steps.svelte.ts';
+  import { theme } from '../stores/ui/theme.svelte.ts';
   import Menu, { itemFor, type MenuGroup } from './Menu.svelte';
 
   const fileMenu: MenuGroup[] = $derived([

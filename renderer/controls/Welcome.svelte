@@ -1,7 +1,7 @@
 <script lang="ts">
   import { files } from '../files/files.ts';
-  import { chooseFile, open } from '../project-actions.ts';
-  import { saving } from '../stores/saving.svelte.ts';
+  import { chooseFile, open } from '../actions/project-actions.ts';
+  import { saving } from '../stores/document/saving.svelte.ts';
   import Samples from './Samples.svelte';
 
   const MOST_LISTED = 4;

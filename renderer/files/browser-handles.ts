@@ -1,6 +1,6 @@
 import { createStore, del, get, set } from 'idb-keyval';
 import type { KnownFile } from '../../bridge.d.ts';
-import { MOST_RECENT } from '../commands.ts';
+import { MOST_RECENT } from '../actions/commands.ts';
 
 interface PickerOptions {
   suggestedName?: string;

@@ -1,4 +1,4 @@
-import { COMMANDS, type Command } from '../commands.ts';
+import { COMMANDS, type Command } from '../actions/commands.ts';
 
 const ON_MAC = navigator.userAgent.includes('Macintosh');
 /** A browser keeps these for itself. */

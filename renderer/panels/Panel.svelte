@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { steps } from '../stores/steps.svelte.ts';
+  import { steps } from '../stores/ui/steps.svelte.ts';
 
   let { children, footer }: { children: Snippet; footer: Snippet } = $props();
 

@@ -2,10 +2,10 @@
   import type { Schedule } from '../../core/index.ts';
   import Facts from '../controls/Facts.svelte';
   import Headline from '../controls/Headline.svelte';
-  import { formatCost } from '../cost.ts';
-  import { formatCount, formatSeconds } from '../format.ts';
-  import { project } from '../stores/project.svelte.ts';
-  import GivenOutcome from './GivenOutcome.svelte';
+  import { formatCost } from '../text/cost.ts';
+  import { formatCount, formatSeconds } from '../text/format.ts';
+  import { project } from '../stores/document/project.svelte.ts';
+  import GivenOutcome from './devices/GivenOutcome.svelte';
 
   let { schedule }: { schedule: Schedule } = $props();
   const { devices, duration } = $derived(schedule);

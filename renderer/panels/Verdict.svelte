@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { planSweep } from '../plan-actions.ts';
-  import { formatLength } from '../format.ts';
-  import { job } from '../stores/job.svelte.ts';
-  import { result } from '../stores/result.svelte.ts';
-  import { steps } from '../stores/steps.svelte.ts';
+  import { planSweep } from '../actions/plan-actions.ts';
+  import { formatLength } from '../text/format.ts';
+  import { job } from '../stores/plan/job.svelte.ts';
+  import { result } from '../stores/plan/result.svelte.ts';
+  import { steps } from '../stores/ui/steps.svelte.ts';
 </script>
 
 {#if result.current}

@@ -1,7 +1,7 @@
 <!-- @component One device's angle against time, on the timeline's own scale. -->
 <script lang="ts">
   import type { Device, Keyframe } from '../../core/index.ts';
-  import { clock } from '../stores/clock.svelte.ts';
+  import { clock } from '../stores/playback/clock.svelte.ts';
 
   /** Degrees shown, at least, so that a beam that never turns has a scale too. */
   const LEAST_SPAN = 10;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Device } from '../../core/index.ts';
-  import { camera } from '../stores/camera.svelte.ts';
-  import { view } from '../stores/view.svelte.ts';
+  import { camera } from '../stores/ui/camera.svelte.ts';
+  import { view } from '../stores/ui/view.svelte.ts';
   import { activitiesOf } from './activity.ts';
 
   let { device, index, duration, failed }: { device: Device; index: number; duration: number; failed: boolean } =

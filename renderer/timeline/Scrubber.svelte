@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatSeconds, roundStep } from '../format.ts';
-  import { clock } from '../stores/clock.svelte.ts';
+  import { formatSeconds, roundStep } from '../text/format.ts';
+  import { clock } from '../stores/playback/clock.svelte.ts';
 
   /** Whole positions, so that the last one is the very end of the sweep. */
   const POSITIONS = 500;

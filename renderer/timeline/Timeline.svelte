@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Schedule } from '../../core/index.ts';
-  import { clock } from '../stores/clock.svelte.ts';
-  import { failure } from '../stores/failure.svelte.ts';
-  import { theme } from '../stores/theme.svelte.ts';
-  import { view } from '../stores/view.svelte.ts';
+  import { clock } from '../stores/playback/clock.svelte.ts';
+  import { failure } from '../stores/playback/failure.svelte.ts';
+  import { theme } from '../stores/ui/theme.svelte.ts';
+  import { view } from '../stores/ui/view.svelte.ts';
   import AnglePlot from './AnglePlot.svelte';
   import DeviceRow from './DeviceRow.svelte';
   import Scrubber from './Scrubber.svelte';

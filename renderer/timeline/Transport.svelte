@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatSeconds } from '../format.ts';
-  import { clock } from '../stores/clock.svelte.ts';
+  import { formatSeconds } from '../text/format.ts';
+  import { clock } from '../stores/playback/clock.svelte.ts';
 
   const RATES = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 </script>

@@ -1,26 +1,26 @@
 import { distance, InputError, snapGuard, type Point } from '../../core/index.ts';
-import { addDevice, deleteDevice, moveDevice } from '../device-actions.ts';
-import { doc } from '../stores/document.svelte.ts';
-import { isMovable, placement, type Mount } from '../stores/placement.svelte.ts';
-import { view } from '../stores/view.svelte.ts';
+import { addDevice, deleteDevice, moveDevice } from '../actions/device-actions.ts';
+import { doc } from '../stores/document/document.svelte.ts';
+import { isMovable, placement, type ShownDevice } from '../stores/plan/placement.svelte.ts';
+import { view } from '../stores/ui/view.svelte.ts';
 import { nearest } from './lines.ts';
 import { snap } from './snap.ts';
 import type { Pointer, Tool } from './tool.ts';
 
 /** Selects, drags and deletes devices. It acts whenever no other tool is picked up in the Devices step. */
 class HandleTool implements Tool {
-  private dragged: Mount | null = null;
+  private dragged: ShownDevice | null = null;
 
   get hint(): string | undefined {
     return placement.heldId === null ? undefined : 'Let go to place it. Alt: no snapping. Escape: put it back.';
   }
 
   click(pointer: Pointer): void {
-    view.deviceId = mountUnder(pointer, placement.mounts)?.id ?? null;
+    view.deviceId = deviceUnder(pointer, placement.devices)?.id ?? null;
   }
 
   grab(pointer: Pointer): boolean {
-    this.dragged = mountUnder(pointer, placement.mounts.filter(isMovable));
+    this.dragged = deviceUnder(pointer, placement.devices.filter(isMovable));
     if (!this.dragged) return false;
     view.deviceId = this.dragged.id;
     placement.held = this.dragged;
@@ -54,7 +54,7 @@ class HandleTool implements Tool {
 export const handleTool: Tool = new HandleTool();
 
 export const addTool: Tool = {
-  hint: 'Click a corner or a wall to mount a device there. Alt: no snapping. Escape: done.',
+  hint: 'Click a corner or a wall to device a device there. Alt: no snapping. Escape: done.',
   cursor: 'crosshair',
   hover(pointer) {
     const at = pointer && placeFor(pointer);
@@ -68,8 +68,8 @@ export const addTool: Tool = {
 };
 
 /** Of several in one place, the one that is selected already. */
-function mountUnder({ at, reach }: Pointer, mounts: readonly Mount[]): Mount | null {
-  return nearest(mounts, (mount) => distance(mount.at, at) - (mount.id === view.deviceId ? 1e-6 : 0), reach);
+function deviceUnder({ at, reach }: Pointer, devices: readonly ShownDevice[]): ShownDevice | null {
+  return nearest(devices, (device) => distance(device.at, at) - (device.id === view.deviceId ? 1e-6 : 0), reach);
 }
 
 /** Null off the floor. */

@@ -1,8 +1,8 @@
 import { distance, edgesOf } from '../../core/index.ts';
-import { pickRegion } from '../floor-actions.ts';
-import { formatLength } from '../format.ts';
-import { mending } from '../stores/mending.svelte.ts';
-import { tools } from '../stores/tools.svelte.ts';
+import { pickRegion } from '../actions/floor-actions.ts';
+import { formatLength } from '../text/format.ts';
+import { mending } from '../stores/document/mending.svelte.ts';
+import { tools } from '../stores/ui/tools.svelte.ts';
 import { scaled } from './edits.ts';
 import { rectangleOn } from './lines.ts';
 import { PickTool } from './pick-tool.svelte.ts';

@@ -10,9 +10,9 @@ import {
   type Point,
   type Segment,
 } from '../../core/index.ts';
-import { addEdits, removeEdits } from '../floor-actions.ts';
-import { formatCount, formatLength } from '../format.ts';
-import { mending } from '../stores/mending.svelte.ts';
+import { addEdits, removeEdits } from '../actions/floor-actions.ts';
+import { formatCount, formatLength } from '../text/format.ts';
+import { mending } from '../stores/document/mending.svelte.ts';
 import type { Edit, EditKind } from './edits.ts';
 import { gapAt, WIDEST_GAP } from './gap.ts';
 import { footOn, linesThrough, nearest, nearestLine, rectangleOn } from './lines.ts';

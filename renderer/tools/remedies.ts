@@ -1,8 +1,8 @@
 import { distance, interpolate, UNIT_NAMES, type Doubt, type Mend } from '../../core/index.ts';
-import { addEdits, pickRegion, removeEdits, setLayerRoles, setUnit } from '../floor-actions.ts';
-import { mending } from '../stores/mending.svelte.ts';
-import { steps } from '../stores/steps.svelte.ts';
-import { tools } from '../stores/tools.svelte.ts';
+import { addEdits, pickRegion, removeEdits, setLayerRoles, setUnit } from '../actions/floor-actions.ts';
+import { mending } from '../stores/document/mending.svelte.ts';
+import { steps } from '../stores/ui/steps.svelte.ts';
+import { tools } from '../stores/ui/tools.svelte.ts';
 import { scaled } from './edits.ts';
 import { FLOOR_TOOLS } from './floor-tools.ts';
 

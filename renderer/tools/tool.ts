@@ -1,5 +1,5 @@
 import type { Point } from '../../core/index.ts';
-import type { Ink } from '../palette.ts';
+import type { Ink } from '../viewport/palette.ts';
 import type { Pen } from '../viewport/pen.ts';
 
 /** How near the pointer must come to a thing to hit it. */

@@ -1,5 +1,5 @@
 import { distance, type Point } from '../../core/index.ts';
-import { formatLength } from '../format.ts';
+import { formatLength } from '../text/format.ts';
 import type { Pen } from '../viewport/pen.ts';
 import { linesThrough } from './lines.ts';
 import { drawSnap, type Snap } from './snap.ts';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { Mesh, MeshGeometry, Texture } from 'pixi.js';
   import { onDestroy } from 'svelte';
-  import { INKS, type Ink } from '../palette.ts';
-  import { theme } from '../stores/theme.svelte.ts';
+  import { INKS, type Ink } from './palette.ts';
+  import { theme } from '../stores/ui/theme.svelte.ts';
   import { getStage } from './stage.ts';
 
   interface Props {

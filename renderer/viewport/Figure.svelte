@@ -1,8 +1,8 @@
 <!-- @component Shapes of one ink. They are drawn again only when something that `draw` read has changed. -->
 <script lang="ts">
-  import type { Ink } from '../palette.ts';
-  import { camera } from '../stores/camera.svelte.ts';
-  import { doc } from '../stores/document.svelte.ts';
+  import type { Ink } from './palette.ts';
+  import { camera } from '../stores/ui/camera.svelte.ts';
+  import { doc } from '../stores/document/document.svelte.ts';
   import Batch from './Batch.svelte';
   import { Pen } from './pen.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatLength, roundLength } from '../format.ts';
-  import { camera } from '../stores/camera.svelte.ts';
+  import { formatLength, roundLength } from '../text/format.ts';
+  import { camera } from '../stores/ui/camera.svelte.ts';
 
   const LONGEST_PX = 140;
   const metres = $derived(roundLength(LONGEST_PX / camera.pixelsPerMetre));

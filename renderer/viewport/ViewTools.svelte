@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { camera } from '../stores/camera.svelte.ts';
-  import { network } from '../stores/network.svelte.ts';
-  import { doc } from '../stores/document.svelte.ts';
-  import { result } from '../stores/result.svelte.ts';
-  import { steps } from '../stores/steps.svelte.ts';
-  import { OVERLAYS, view, type Overlay } from '../stores/view.svelte.ts';
+  import { camera } from '../stores/ui/camera.svelte.ts';
+  import { network } from '../stores/playback/network.svelte.ts';
+  import { doc } from '../stores/document/document.svelte.ts';
+  import { result } from '../stores/plan/result.svelte.ts';
+  import { steps } from '../stores/ui/steps.svelte.ts';
+  import { OVERLAYS, view, type Overlay } from '../stores/ui/view.svelte.ts';
   import { ZOOM_STEP } from './gestures.ts';
 
   function applies(overlay: Overlay): boolean {

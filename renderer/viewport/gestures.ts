@@ -1,12 +1,12 @@
 import { on } from 'svelte/events';
 import { distance, type Point } from '../../core/index.ts';
-import { camera } from '../stores/camera.svelte.ts';
-import { clock } from '../stores/clock.svelte.ts';
-import { network } from '../stores/network.svelte.ts';
-import { result } from '../stores/result.svelte.ts';
-import { steps } from '../stores/steps.svelte.ts';
-import { tools } from '../stores/tools.svelte.ts';
-import { view } from '../stores/view.svelte.ts';
+import { camera } from '../stores/ui/camera.svelte.ts';
+import { clock } from '../stores/playback/clock.svelte.ts';
+import { network } from '../stores/playback/network.svelte.ts';
+import { result } from '../stores/plan/result.svelte.ts';
+import { steps } from '../stores/ui/steps.svelte.ts';
+import { tools } from '../stores/ui/tools.svelte.ts';
+import { view } from '../stores/ui/view.svelte.ts';
 import { HIT_MARGIN_PX, type Pointer } from '../tools/tool.ts';
 
 export const ZOOM_STEP = 1.5;

@@ -1,4 +1,4 @@
-import { camera } from '../stores/camera.svelte.ts';
+import { camera } from '../stores/ui/camera.svelte.ts';
 
 /** Pixels. Smaller from afar, where full-sized markers would hide the rooms. */
 export function markerRadius(): number {

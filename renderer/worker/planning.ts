@@ -9,8 +9,9 @@ import {
   ShortfallError,
   simulate,
   studyFailure,
+  STRATEGY_TRAITS,
   verify,
-  type Choice,
+  type Comparison,
   type DoorAdvice,
   type Failure,
   type Floor,
@@ -53,7 +54,7 @@ export const planningTasks = {
     }
   },
 
-  async compare(floor: Floor, options: PlanOptions, progress: Progress): Promise<Choice> {
+  async compare(floor: Floor, options: PlanOptions, progress: Progress): Promise<Comparison> {
     return choosePlans(floor, { ...options, solver: await loadSolver() }, progress);
   },
 
@@ -79,7 +80,7 @@ export const planningTasks = {
   },
 };
 
-/** The solver is some megabytes of WebAssembly, which only `fewest` needs. */
+/** The solver is some megabytes of WebAssembly, which most strategies do not need. */
 async function equipped(options: PlanOptions): Promise<PlanOptions> {
-  return options.strategy === 'fewest' ? { ...options, solver: await loadSolver() } : options;
+  return STRATEGY_TRAITS[options.strategy].usesSolver ? { ...options, solver: await loadSolver() } : options;
 }

@@ -5,8 +5,8 @@ import { contains, signedArea } from '../../core/geometry/ring.ts';
 import { boundingBox, findFloor, loadSolver, lowerBound, plan, readDxf } from '../../core/index.ts';
 import { openInput } from '../../core/project/input.ts';
 import { verify, Visibility } from '../../core/index.ts';
-import { timelineCsv } from '../../core/export/csv.ts';
-import { seededRandom } from '../../core/random.ts';
+import { timelineCsv } from '../../core/export/tables/csv.ts';
+import { seededRandom } from '../../core/support/random.ts';
 
 const seconds = (work) => {
   const start = performance.now();

@@ -4,7 +4,7 @@ import { interpolate } from '../../core/geometry/point.ts';
 import { contains, edgesOf } from '../../core/geometry/ring.ts';
 import { InputError, loadSolver, NoPlanError, plan, STRATEGIES, verify } from '../../core/index.ts';
 import { FAMILIES, floorFrom, posed, seededRandom } from '../support/floors.ts';
-import { judge } from '../support/referee.ts';
+import { judge } from '../referee/judge.mjs';
 
 const solver = await loadSolver();
 
@@ -70,7 +70,7 @@ export function trial(seed, tally, nodes = 60_000) {
 
   // The referee may misplace a device where two rings touch, and its grid may be too coarse for a sliver.
   const objection = (judged) => {
-    const problems = judge && family !== 'touching rings' ? judge(judged, { nodes }).problems : null;
+    const problems = family !== 'touching rings' ? judge(judged, { nodes }).problems : null;
     const canJudge = problems !== null && !problems.some((problem) => problem.includes('no room'));
     tally(canJudge ? 'refereed' : 'not refereed');
     return canJudge ? problems[0] : undefined;

@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readInputFile, writeAtomically } from '../../cli/files.ts';
-import { decodeText } from '../../core/text.ts';
+import { decodeText } from '../../core/support/text.ts';
 import { scratchFolder } from './scratch.ts';
 
 test('a disk that fills during a save leaves the old file whole, and no litter', async () => {

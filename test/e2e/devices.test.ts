@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { choosePlans, loadSolver, plan, verify } from '../../core/index.ts';
 import { openInput } from '../../core/project/input.ts';
-import { factsOf } from '../../renderer/strategies.ts';
+import { factsOf } from '../../renderer/text/strategies.ts';
 import { button, exportedSchedule, fact, pickFile, placeDevices, useApp } from './app.ts';
 import { comb, hallOfColumns } from './floors.ts';
 import { countInks } from './pixels.ts';

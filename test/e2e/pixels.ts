@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { INKS, type Ink, type Theme } from '../../renderer/palette.ts';
+import { INKS, type Ink, type Theme } from '../../renderer/viewport/palette.ts';
 
 /** How many of the viewport's pixels, as they reach the screen, have each ink's colour. */
 export async function countInks(page: Page, theme: Theme = 'light'): Promise<Record<Ink, number>> {

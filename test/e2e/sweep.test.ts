@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseSchedule, plan, verify } from '../../core/index.ts';
 import { openInput } from '../../core/project/input.ts';
-import { timelineCsv } from '../../core/export/csv.ts';
+import { timelineCsv } from '../../core/export/tables/csv.ts';
 import { button, download, exportedSchedule, pickFile, placeDevices, useApp } from './app.ts';
 import { comb } from './floors.ts';
 import { countInks, paintedShare } from './pixels.ts';

@@ -7,7 +7,7 @@ import { crosses } from '../../core/geometry/predicates.ts';
 import { contains, edgesOf } from '../../core/geometry/ring.ts';
 import {
   boxesOf,
-  FieldOfView,
+  BeamReach,
   floorOf,
   placeOnRoute,
   plan,
@@ -136,7 +136,7 @@ test('intruders repeat with their seed, flee, and outlast a sweep that is dark',
 test('a field of view ends at the walls and at the range, across the half turn too', () => {
   const room = [rectangle(0, 0, 10, 6)];
   const areaOf = (eye, range, low, high) => {
-    const pieces = new FieldOfView(eye, new Visibility([room]).from(eye), range).between(low, high);
+    const pieces = new BeamReach(eye, new Visibility([room]).from(eye), range).between(low, high);
     return totalArea(pieces.map((piece) => [piece]));
   };
   expect(areaOf([0, 0], null, 0, 360)).toBeCloseTo(60);

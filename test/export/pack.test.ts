@@ -1,7 +1,7 @@
 import Ajv from 'ajv/dist/2020.js';
 import { afterEach, expect, test, vi } from 'vitest';
 import { EXPORT_FORMATS, NoPlanError, parseSchedule, withMountings } from '../../core/index.ts';
-import { timelineCsv } from '../../core/export/csv.ts';
+import { timelineCsv } from '../../core/export/tables/csv.ts';
 import { verify } from '../../core/proof/verify.ts';
 import { geoJson, workspace } from '../cli/command.ts';
 import { awkwardPlan, exported, planFloor, recordsOf, unzipped } from './plans.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/support/errors.ts';
 import { findFloor } from '../../core/floor/index.ts';
 import { totalArea } from '../../core/geometry/ring.ts';
 import { box, door, drawingOf, expectClean, HOUSE, POSES } from './sketch.ts';

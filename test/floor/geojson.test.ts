@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/support/errors.ts';
 import { readGeoJsonFloor } from '../../core/floor/geojson.ts';
 import { signedArea, totalArea } from '../../core/geometry/ring.ts';
 

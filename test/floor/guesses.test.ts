@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describePlace, findFloor } from '../../core/floor/index.ts';
-import { meaningOf } from '../../core/floor/names.ts';
+import { meaningOf } from '../../core/floor/interpret/names.ts';
 import { box, door, drawingOf, HOUSE, line, POSES, survey, text } from './sketch.ts';
 
 describe.each([1, 0.001, 0.01, 0.0254, 0.3048])('a drawing in units of %s m', (unit) => {

@@ -3,7 +3,7 @@ import { compute, convertToSegments } from 'visibility-polygon';
 import { openingIn } from '../../core/geometry/cover.ts';
 import { interpolate } from '../../core/geometry/point.ts';
 import { contains, edgesOf, signedArea } from '../../core/geometry/ring.ts';
-import { Visibility } from '../../core/geometry/visibility.ts';
+import { Visibility } from '../../core/geometry/mesh/visibility.ts';
 import { floorFrom, holedPolygon, moved, rectangle, seededRandom } from '../support/floors.ts';
 
 test('views from the open floor and from walls agree with an angular sweep', () => {

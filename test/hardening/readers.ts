@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from 'fflate';
 import * as core from '../../core/index.ts';
-import { seededRandom } from '../../core/random.ts';
+import { seededRandom } from '../../core/support/random.ts';
 import { geoJson, HALL } from '../cli/command.ts';
 import { exported, planFloor } from '../export/plans.ts';
 import { floorOfStorey, hall, planned, projectOf, room } from '../project/sample.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { parseSchedule, plan, poseAt, serializeSchedule, simulate, verify } from '../../core/index.ts';
-import { onvifFiles } from '../../core/export/onvif.ts';
+import { onvifFiles } from '../../core/export/onvif/onvif.ts';
 import { verifySteps } from '../../core/proof/verify.ts';
 import { floorFrom, officeFloor, rectangle } from '../support/floors.ts';
-import { judge } from '../support/referee.ts';
+import { judge } from '../referee/judge.mjs';
 import { planned, STRATEGIES } from './rig.ts';
 
 const reread = (schedule) => parseSchedule(serializeSchedule(schedule));
@@ -22,7 +22,7 @@ test.each(STRATEGIES)('a patrol of %s is the sweep and its mirror image', (strat
   });
 });
 
-test.skipIf(!judge).each(STRATEGIES)('the way back of %s clears the floor by itself', (strategy) => {
+test.each(STRATEGIES)('the way back of %s clears the floor by itself', (strategy) => {
   const patrol = planned(strategy, 2, { patrol: true, margin: 0.1 });
   const { turnsAt } = patrol.patrol;
   const devices = patrol.devices.map((device) => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { verify } from '../../core/index.ts';
-import { onvifXml } from '../../core/export/onvif.ts';
-import { timelineCsv } from '../../core/export/csv.ts';
+import { onvifXml } from '../../core/export/onvif/onvif.ts';
+import { timelineCsv } from '../../core/export/tables/csv.ts';
 import { stepsOf } from '../../core/schedule/steps.ts';
 import { seededRandom } from '../support/floors.ts';
-import { judge } from '../support/referee.ts';
+import { judge } from '../referee/judge.mjs';
 import { offBy, planned, ramp, runSteps, runTimelines, STRATEGIES } from './rig.ts';
 
 const SEEDS = Array.from({ length: Number(process.env.MOTOR_SEEDS ?? 4) }, (_, seed) => seed);
@@ -20,13 +20,13 @@ describe.each(STRATEGIES)('%s', (strategy) => {
     expect(overtaken).toEqual([]);
   });
 
-  test.skipIf(!judge).each(SEEDS)('the step list clears on any motors, seed %i', (seed) => {
+  test.each(SEEDS)('the step list clears on any motors, seed %i', (seed) => {
     const schedule = planned(strategy, seed);
     const [xml, random] = [onvifXml(schedule), seededRandom(seed + 1)];
     expect(RUNS.flatMap(() => problemsOf(runSteps(schedule, xml, random)))).toEqual([]);
   });
 
-  test.skipIf(!judge).each(SEEDS)('the timelines clear with clocks off by the margin, seed %i', (seed) => {
+  test.each(SEEDS)('the timelines clear with clocks off by the margin, seed %i', (seed) => {
     const schedule = planned(strategy, seed, { margin: MARGIN });
     const [csv, lateness] = [timelineCsv(schedule), offBy(MARGIN, seededRandom(seed + 1))];
     expect(RUNS.flatMap(() => problemsOf(runTimelines(schedule, csv, lateness)))).toEqual([]);
@@ -52,7 +52,7 @@ describe.each(STRATEGIES)('%s', (strategy) => {
   });
 });
 
-describe.skipIf(!judge)('the referee finds a leak', () => {
+describe('the referee finds a leak', () => {
   const schedule = planned('rvs', 0, { margin: MARGIN });
   const failures = (run) => [1, 2, 3, 4].filter((seed) => problemsOf(run(seededRandom(seed))).length > 0).length;
 

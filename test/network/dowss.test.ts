@@ -4,8 +4,8 @@ import { turn } from '../../core/geometry/predicates.ts';
 import { contains, signedArea } from '../../core/geometry/ring.ts';
 import { plan, simulate, verify } from '../../core/index.ts';
 import { runDowss } from '../../core/network/dowss.ts';
-import { siteOf } from '../../core/placement/given.ts';
-import { runOwss } from '../../core/placement/owss.ts';
+import { equipFloor } from '../../core/placement/given/assign-chords.ts';
+import { runOwss } from '../../core/placement/given/owss.ts';
 import { FAMILIES, floorFrom, moved, officeFloor, rectangle, reflexCount } from '../support/floors.ts';
 import { DELAYS, generated, guardsAt, jobFor, mostTurning, seeds, sent, shuffled, TURN_SECONDS } from './instances.ts';
 
@@ -19,7 +19,7 @@ function guarded(family, seed) {
 }
 
 const polylinesOf = (trace) => sent(trace, 'help').flatMap(({ polylines }) => polylines);
-const pointSite = (floor, points) => siteOf(jobFor(floor, { guards: guardsAt(points), intruderRadius: 0 }));
+const pointSite = (floor, points) => equipFloor(jobFor(floor, { guards: guardsAt(points), intruderRadius: 0 }));
 
 describe.each(Object.keys(FAMILIES))('DOWSS on %s floors', (family) => {
   test('is correct under random delays and wake-ups, with one light turning at a time', () => {
@@ -44,7 +44,7 @@ describe.each(Object.keys(FAMILIES))('DOWSS on %s floors', (family) => {
   test("with no delay and the same choices makes OWSS's sweep tree; `most` does so at any delay", () => {
     for (const seed of seeds(2)) {
       const { floor, guards } = guarded(family, seed);
-      const site = siteOf(jobFor(floor, { guards, intruderRadius: 0 }));
+      const site = equipFloor(jobFor(floor, { guards, intruderRadius: 0 }));
       for (const [choice, delay] of [
         ['first', 0],
         ['most', 0],
@@ -118,7 +118,7 @@ test.each(DELAYS)('each part elects its lowest UID on a wall, at δ = %d', (dela
   const site = pointSite(floorFrom([rooms[0]], [rooms[1]]), [...inOpen, ...rooms.flat()]);
   for (const seed of seeds(40)) {
     const { log } = runDowss(site, { speed: 30, delay, seed, choice: 'first' });
-    expect(log.tree.sweeps.map(({ mount }) => mount).sort()).toEqual([5, 9]);
+    expect(log.tree.sweeps.map(({ sweeper }) => sweeper).sort()).toEqual([5, 9]);
   }
 });
 

@@ -1,5 +1,5 @@
-import { jobOf } from '../../core/job.ts';
-import { checkedOptions } from '../../core/plan-options.ts';
+import { jobOf } from '../../core/plan/job.ts';
+import { checkedOptions } from '../../core/plan/plan-options.ts';
 import { FAMILIES, floorFrom, posed, seededRandom } from '../support/floors.ts';
 
 export const TURN_SECONDS = 360 / 30;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { plan, simulate, verify } from '../../core/index.ts';
-import { scheduleOf } from '../../core/job.ts';
+import { scheduleOf } from '../../core/plan/job.ts';
 import { runPtss } from '../../core/network/ptss.ts';
-import { placeRvs } from '../../core/placement/rvs.ts';
+import { placeRvs } from '../../core/placement/paper/rvs.ts';
 import { FAMILIES, floorFrom, officeFloor, rectangle, reflexCount } from '../support/floors.ts';
 import { DELAYS, generated, jobFor, mostTurning, seeds, sent, TURN_SECONDS } from './instances.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readDxf } from '../../core/drawing/index.ts';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/support/errors.ts';
 import { guardsOnLayer, readGuards, snapGuard } from '../../core/project/index.ts';
 import { at, block, dxf, insert, line, record } from '../support/dxf.ts';
 import { floorFrom, rectangle } from '../support/floors.ts';

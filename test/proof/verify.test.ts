@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plan } from '../../core/plan.ts';
+import { plan } from '../../core/plan/plan.ts';
 import { verify } from '../../core/proof/index.ts';
 import { floorFrom, moved, officeFloor, rectangle } from '../support/floors.ts';
 

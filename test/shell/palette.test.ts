@@ -1,6 +1,6 @@
 import { differenceCiede2000, filterDeficiencyDeuter, filterDeficiencyProt, filterDeficiencyTrit } from 'culori';
 import { describe, expect, test } from 'vitest';
-import { INKS, type Ink } from '../../renderer/palette.ts';
+import { INKS, type Ink } from '../../renderer/viewport/palette.ts';
 
 /** Each deficiency at its most severe. */
 const EYES = {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { COMMANDS } from '../../renderer/commands.ts';
+import { COMMANDS } from '../../renderer/actions/commands.ts';
 import { isPrevented, startFakeShell } from './fake-electron.ts';
 
 describe('start-up', () => {

@@ -1,4 +1,4 @@
-import { valueTypeOf } from '../../core/drawing/group-codes.ts';
+import { valueTypeOf } from '../../core/drawing/dxf/records/group-codes.ts';
 import type { Point } from '../../core/geometry/point.ts';
 
 export type Pairs = [code: number, value: string | number][];

@@ -2,7 +2,7 @@
 import { readGeoJsonFloor } from '../../core/floor/geojson.ts';
 import { turn } from '../../core/geometry/predicates.ts';
 import { contains, edgesOf, signedArea } from '../../core/geometry/ring.ts';
-import { seededRandom } from '../../core/random.ts';
+import { seededRandom } from '../../core/support/random.ts';
 
 export { seededRandom };
 

@@ -1,11 +1,11 @@
-import { boxAt } from '../boxes.ts';
-import { drawCloseUp, drawMount } from './close-up.ts';
-import { bearingText, brief, fixed, panText } from './figures.ts';
-import { LEADING, SMALL, type Flow } from './flow.ts';
-import { drawPlot } from './plot.ts';
-import type { DrawnDevice, Scene } from './scene.ts';
-import { INK, type Sheet } from './sheet.ts';
-import { colourOf } from './symbols.ts';
+import { boxAt } from '../../geometry/boxes.ts';
+import { drawCloseUp, drawMount } from './drawing/close-up.ts';
+import { bearingText, brief, fixed, panText } from './page/figures.ts';
+import { LEADING, SMALL, type Flow } from './page/flow.ts';
+import { drawPlot } from './drawing/plot.ts';
+import type { DrawnDevice, PlanScene } from './drawing/scene.ts';
+import { INK, type Sheet } from './page/sheet.ts';
+import { colourOf } from './drawing/symbols.ts';
 
 /** Points. */
 const HEADER = 16;
@@ -25,7 +25,7 @@ const ROWS_KEPT = 8;
 const NAME = { size: 10, bold: true };
 
 export interface CardContext {
-  scene: Scene;
+  scene: PlanScene;
   duration: number;
   /** The name of each device's sheet, where the plan has several. */
   sheetNames: ReadonlyMap<DrawnDevice, string>;

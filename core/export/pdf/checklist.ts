@@ -1,8 +1,8 @@
-import { legTime } from '../../schedule/course.ts';
-import type { Installation, InstalledDevice } from '../installation.ts';
-import { brief, fixed, panText } from './figures.ts';
-import { SMALL, type Flow } from './flow.ts';
-import { table, type Column } from './table.ts';
+import { legTime } from '../../schedule/timing/course.ts';
+import type { Installation, InstalledDevice } from '../installation/installation.ts';
+import { brief, fixed, panText } from './page/figures.ts';
+import { SMALL, type Flow } from './page/flow.ts';
+import { table, type Column } from './page/table.ts';
 
 const SETTINGS = [
   'Park action, or return to home when idle.',

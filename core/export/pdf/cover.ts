@@ -1,14 +1,14 @@
 import { totalArea } from '../../geometry/ring.ts';
 import type { DeviceModel } from '../../schedule/device-model.ts';
 import { floorOf, type Schedule } from '../../schedule/schedule.ts';
-import { verdictOf } from '../briefing.ts';
-import type { Installation } from '../installation.ts';
-import { boxAt } from '../boxes.ts';
-import { brief, fixed } from './figures.ts';
-import { BODY, LEADING, SMALL, type Flow } from './flow.ts';
-import { INK } from './sheet.ts';
-import { table } from './table.ts';
-import type { Tiling } from './tiles.ts';
+import { verdictOf } from '../installation/briefing.ts';
+import type { Installation } from '../installation/installation.ts';
+import { boxAt } from '../../geometry/boxes.ts';
+import { brief, fixed } from './page/figures.ts';
+import { BODY, LEADING, SMALL, type Flow } from './page/flow.ts';
+import { INK } from './page/sheet.ts';
+import { table } from './page/table.ts';
+import type { Tiling } from './drawing/tiles.ts';
 
 const TITLE = { size: 20, bold: true };
 const CELL_HEIGHT = 29;

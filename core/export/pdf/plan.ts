@@ -1,11 +1,11 @@
 import { boundingBox, type Box, type Point, type Segment } from '../../geometry/point.ts';
-import { boxAround, boxAt, centreOf, cornersOf, grown, overlap, sizeOf } from '../boxes.ts';
-import { SMALL, type Flow } from './flow.ts';
-import type { DrawnDevice, Scene } from './scene.ts';
-import { INK, type Sheet } from './sheet.ts';
-import { drawArrow, drawBeam, drawDevice, drawDoor, drawDoubt, drawSector } from './symbols.ts';
-import { LEGEND_HEIGHT, type Tile, type Tiling } from './tiles.ts';
-import { Viewport } from './viewport.ts';
+import { boxAround, boxAt, centreOf, cornersOf, grown, overlap, sizeOf } from '../../geometry/boxes.ts';
+import { SMALL, type Flow } from './page/flow.ts';
+import type { DrawnDevice, PlanScene } from './drawing/scene.ts';
+import { INK, type Sheet } from './page/sheet.ts';
+import { drawArrow, drawBeam, drawDevice, drawDoor, drawDoubt, drawSector } from './drawing/symbols.ts';
+import { LEGEND_HEIGHT, type PlanTile, type Tiling } from './drawing/tiles.ts';
+import { Viewport } from './drawing/viewport.ts';
 
 const KEY_WIDTH = 104;
 const LEGEND_ROW = 12;
@@ -13,7 +13,7 @@ const LEGEND_ROWS = 3;
 const LEGEND_TEXT = { size: 7 };
 
 /** A key plan where there are several sheets, then the sheets. A device's label links to its card. */
-export function planPages(flow: Flow, scene: Scene, tiling: Tiling, cards: ReadonlyMap<DrawnDevice, Sheet>): void {
+export function planPages(flow: Flow, scene: PlanScene, tiling: Tiling, cards: ReadonlyMap<DrawnDevice, Sheet>): void {
   const { tiles, landscape } = tiling;
   for (const { labels } of tiles) labels.addDoubtsAndRooms();
   flow.newPage(landscape);
@@ -33,7 +33,7 @@ export function planPages(flow: Flow, scene: Scene, tiling: Tiling, cards: Reado
   }
 }
 
-function drawTile(sheet: Sheet, scene: Scene, { view, labels }: Tile): void {
+function drawTile(sheet: Sheet, scene: PlanScene, { view, labels }: PlanTile): void {
   const { toPage, window } = view;
   const devices = scene.devices.filter(({ at, beam }) => overlap(boundingBox(beam ?? [at]), window));
   const sectors = (): void => {
@@ -51,7 +51,7 @@ function drawTile(sheet: Sheet, scene: Scene, { view, labels }: Tile): void {
   scene.drawFloor(sheet, view, marks, sectors);
 }
 
-function keyPlan(flow: Flow, scene: Scene, { whole, tiles, scale }: Tiling): void {
+function keyPlan(flow: Flow, scene: PlanScene, { whole, tiles, scale }: Tiling): void {
   const { sheet, sheets } = flow;
   const firstPage = sheets.length;
   scene.drawFloor(sheet, whole, () => {
@@ -89,7 +89,7 @@ function drawScale(sheet: Sheet, view: Viewport, paper: string): void {
   sheet.text('N', [maxX - 14, y], { ...SMALL, bold: true });
 }
 
-function drawLegend(sheet: Sheet, frame: Box, { devices, installation: { doors, doubts } }: Scene): void {
+function drawLegend(sheet: Sheet, frame: Box, { devices, installation: { doors, doubts } }: PlanScene): void {
   const across = ([x, y]: Point): Segment => [
     [x - 8, y],
     [x + 8, y],
@@ -131,7 +131,7 @@ function drawLegend(sheet: Sheet, frame: Box, { devices, installation: { doors, 
 }
 
 /** Where this sheet lies among the others. */
-function drawLocator(sheet: Sheet, scene: Scene, { tiles }: Tiling, own: Tile): void {
+function drawLocator(sheet: Sheet, scene: PlanScene, { tiles }: Tiling, own: PlanTile): void {
   const { maxX, maxY } = own.view.frame;
   const frame = boxAt(maxX - KEY_WIDTH, maxY + 4, KEY_WIDTH, LEGEND_HEIGHT - 8);
   const view = Viewport.fitting(frame, boundingBox(tiles.flatMap(({ share }) => cornersOf(share))), 0);

@@ -1,18 +1,18 @@
 import { verifySteps } from '../../proof/verify.ts';
 import type { Schedule } from '../../schedule/schedule.ts';
-import { installationOf, type Installation } from '../installation.ts';
+import { installationOf, type Installation } from '../installation/installation.ts';
 import { cardPages } from './cards.ts';
 import { checklistPages } from './checklist.ts';
 import { coverPages } from './cover.ts';
-import { pdfFile } from './file.ts';
-import { Flow } from './flow.ts';
-import type { PdfOptions, PdfReport } from './index.ts';
+import { pdfFile } from './page/file.ts';
+import { Flow } from './page/flow.ts';
+import type { PdfOptions, PdfReport } from './page/options.ts';
 import { planPages } from './plan.ts';
-import { Scene, type DrawnDevice } from './scene.ts';
+import { PlanScene, type DrawnDevice } from './drawing/scene.ts';
 import { tablePages } from './schedules.ts';
-import type { Sheet } from './sheet.ts';
-import { tilingOf, type Tiling } from './tiles.ts';
-import { Typesetter } from './typesetter.ts';
+import type { Sheet } from './page/sheet.ts';
+import { tilingOf, type Tiling } from './drawing/tiles.ts';
+import { Typesetter } from './page/typesetter.ts';
 
 /** For a schedule that is proved. */
 export async function writeReport(schedule: Schedule, { paper, title, fonts }: PdfOptions): Promise<PdfReport> {
@@ -22,7 +22,7 @@ export async function writeReport(schedule: Schedule, { paper, title, fonts }: P
   const flow = new Flow(paper, new Typesetter(fonts));
   // The cover owns up to what cannot be printed, so every name is tried before it is set.
   for (const text of [title, ...usersText(installation)]) flow.type.printable(text);
-  const scene = new Scene(schedule, installation);
+  const scene = new PlanScene(schedule, installation);
   const tiling = tilingOf(scene, flow);
   const notes = [...flow.type.notes(), ...labelNotes(tiling)];
   const tiles = tiling.tiles.length > 1 ? tiling.tiles : [];

@@ -1,13 +1,13 @@
-import { tableOf } from '../tables.ts';
-import { bearingText, brief, fixed, panText } from './figures.ts';
-import { SMALL, type Flow } from './flow.ts';
-import type { DrawnDevice, Scene } from './scene.ts';
-import { table, type Column } from './table.ts';
+import { tableOf } from '../tables/tables.ts';
+import { bearingText, brief, fixed, panText } from './page/figures.ts';
+import { SMALL, type Flow } from './page/flow.ts';
+import type { DrawnDevice, PlanScene } from './drawing/scene.ts';
+import { table, type Column } from './page/table.ts';
 
 const FIGURES = ['x (m)', 'y (m)', 'Height (m)', 'Zero bearing', 'Sense', 'Pan from', 'Pan to', 'Throw (m)'];
 
 /** The device schedule and the bill of materials. */
-export function tablePages(flow: Flow, scene: Scene, sheetNames: ReadonlyMap<DrawnDevice, string>): void {
+export function tablePages(flow: Flow, scene: PlanScene, sheetNames: ReadonlyMap<DrawnDevice, string>): void {
   flow.newPage();
   flow.section('Device schedule');
   flow.paragraph(

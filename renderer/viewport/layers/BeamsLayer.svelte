@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Device } from '../../../core/index.ts';
-  import type { Plan } from '../../stores/result.svelte.ts';
+  import type { Plan } from '../../stores/plan/result.svelte.ts';
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
 

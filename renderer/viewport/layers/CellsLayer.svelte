@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Plan } from '../../stores/result.svelte.ts';
-  import { steps } from '../../stores/steps.svelte.ts';
+  import type { Plan } from '../../stores/plan/result.svelte.ts';
+  import { steps } from '../../stores/ui/steps.svelte.ts';
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
 

@@ -1,7 +1,7 @@
 <!-- @component The floor that is clear at a time. A frame redraws only the cells that are being swept. -->
 <script lang="ts">
-  import type { Ink } from '../../palette.ts';
-  import type { Plan } from '../../stores/result.svelte.ts';
+  import type { Ink } from '../palette.ts';
+  import type { Plan } from '../../stores/plan/result.svelte.ts';
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
 

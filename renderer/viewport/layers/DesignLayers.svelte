@@ -1,8 +1,8 @@
 <!-- @component All that is drawn from the Devices step on. -->
 <script lang="ts">
-  import { placement } from '../../stores/placement.svelte.ts';
-  import { result } from '../../stores/result.svelte.ts';
-  import { steps } from '../../stores/steps.svelte.ts';
+  import { placement } from '../../stores/plan/placement.svelte.ts';
+  import { result } from '../../stores/plan/result.svelte.ts';
+  import { steps } from '../../stores/ui/steps.svelte.ts';
   import PlacementLayer from './PlacementLayer.svelte';
   import PlanLayers from './PlanLayers.svelte';
   import SightLayer from './SightLayer.svelte';

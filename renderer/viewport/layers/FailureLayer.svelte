@@ -1,9 +1,9 @@
 <!-- @component Where an intruder can be while one device is dark, and one intruder's way through the sweep. -->
 <script lang="ts">
   import { boxesOf, placeOnRoute, routeBetween, type Failure } from '../../../core/index.ts';
-  import { camera } from '../../stores/camera.svelte.ts';
-  import { clock } from '../../stores/clock.svelte.ts';
-  import type { Plan } from '../../stores/result.svelte.ts';
+  import { camera } from '../../stores/ui/camera.svelte.ts';
+  import { clock } from '../../stores/playback/clock.svelte.ts';
+  import type { Plan } from '../../stores/plan/result.svelte.ts';
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';
   import LabelsLayer from './LabelsLayer.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { placeOnRoute, routeBetween } from '../../../core/index.ts';
-  import { camera } from '../../stores/camera.svelte.ts';
-  import { clock } from '../../stores/clock.svelte.ts';
-  import { intruders, isCaught } from '../../stores/intruders.svelte.ts';
+  import { camera } from '../../stores/ui/camera.svelte.ts';
+  import { clock } from '../../stores/playback/clock.svelte.ts';
+  import { intruders, isCaught } from '../../stores/playback/intruders.svelte.ts';
   import Figure from '../Figure.svelte';
   import { markerRadius } from '../marker.ts';
   import type { Pen } from '../pen.ts';

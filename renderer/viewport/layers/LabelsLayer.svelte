@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Point } from '../../../core/index.ts';
-  import { camera } from '../../stores/camera.svelte.ts';
+  import { camera } from '../../stores/ui/camera.svelte.ts';
 
   /** With more devices than this in view, names would hide the plan. */
   const MOST_LABELS = 80;

@@ -1,8 +1,8 @@
 <!-- @component A line from the sender of each fresh message to all who hear it, and the beams named in a call for help. -->
 <script lang="ts">
   import type { MessageTrace, Point } from '../../../core/index.ts';
-  import { clock } from '../../stores/clock.svelte.ts';
-  import { network } from '../../stores/network.svelte.ts';
+  import { clock } from '../../stores/playback/clock.svelte.ts';
+  import { network } from '../../stores/playback/network.svelte.ts';
   import { latestMessages } from '../../timeline/agents.ts';
   import Figure from '../Figure.svelte';
   import type { Pen } from '../pen.ts';

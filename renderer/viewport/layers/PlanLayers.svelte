@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Point } from '../../../core/index.ts';
-  import { clock } from '../../stores/clock.svelte.ts';
-  import { failure } from '../../stores/failure.svelte.ts';
-  import { intruders } from '../../stores/intruders.svelte.ts';
-  import { network } from '../../stores/network.svelte.ts';
-  import type { Plan } from '../../stores/result.svelte.ts';
-  import { steps } from '../../stores/steps.svelte.ts';
-  import { view } from '../../stores/view.svelte.ts';
+  import { clock } from '../../stores/playback/clock.svelte.ts';
+  import { failure } from '../../stores/playback/failure.svelte.ts';
+  import { intruders } from '../../stores/playback/intruders.svelte.ts';
+  import { network } from '../../stores/playback/network.svelte.ts';
+  import type { Plan } from '../../stores/plan/result.svelte.ts';
+  import { steps } from '../../stores/ui/steps.svelte.ts';
+  import { view } from '../../stores/ui/view.svelte.ts';
   import BeamsLayer from './BeamsLayer.svelte';
   import CellsLayer from './CellsLayer.svelte';
   import ClearedLayer from './ClearedLayer.svelte';

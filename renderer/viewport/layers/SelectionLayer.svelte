@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { network } from '../../stores/network.svelte.ts';
-  import type { Plan } from '../../stores/result.svelte.ts';
+  import { network } from '../../stores/playback/network.svelte.ts';
+  import type { Plan } from '../../stores/plan/result.svelte.ts';
   import Figure from '../Figure.svelte';
 
   /** During playback a fill would be taken for cleared floor. */

@@ -1,9 +1,9 @@
 <!-- @component The view from the device in hand, the pins, and the floor that no device sees. -->
 <script lang="ts">
   import type { Point } from '../../../core/index.ts';
-  import { doc } from '../../stores/document.svelte.ts';
-  import { placement } from '../../stores/placement.svelte.ts';
-  import { project } from '../../stores/project.svelte.ts';
+  import { doc } from '../../stores/document/document.svelte.ts';
+  import { placement } from '../../stores/plan/placement.svelte.ts';
+  import { project } from '../../stores/document/project.svelte.ts';
   import Figure from '../Figure.svelte';
   import { markerRadius } from '../marker.ts';
   import type { Pen } from '../pen.ts';
@@ -13,7 +13,7 @@
 
   let { marksUnseen }: { marksUnseen: boolean } = $props();
 
-  const resting = $derived(placement.mounts.filter(({ id }) => id !== placement.heldId));
+  const resting = $derived(placement.devices.filter(({ id }) => id !== placement.heldId));
   const inHand = $derived((placement.held ?? placement.selected)?.at);
   const hasDevices = $derived(resting.length > 0 || placement.held !== null);
 

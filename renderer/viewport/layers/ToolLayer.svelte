@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { INKS, type Ink } from '../../palette.ts';
+  import { INKS, type Ink } from '../palette.ts';
   import type { Tool } from '../../tools/tool.ts';
   import Figure from '../Figure.svelte';
 

@@ -1,0 +1,150 @@
+import type { Point } from '../../geometry/point.ts';
+import { coincide } from '../arcs.ts';
+import type { Curve, Drawing, Insert, Layer, SkippedEntities } from '../drawing.ts';
+import type { Entity, Placement } from './entities/entity.ts';
+import { isEmpty, type Block, type Contents } from './survey.ts';
+import { keyOf, type LayerStyle } from './tables.ts';
+import { apply, compose, IDENTITY, transformCurve, translation, type Transform } from '../transform.ts';
+
+const ENTITIES_PER_REPORT = 20_000;
+/** Beyond any survey grid in millimetres: a coordinate this large is damage. */
+const LARGEST_COORDINATE = 1e14;
+
+/** What the entities of a block take from the INSERTs around them. */
+interface Context {
+  transform: Transform;
+  /** What layer 0 stands for. */
+  layer: LayerStyle;
+  /** What BYBLOCK stands for. */
+  dashed: boolean;
+  insert?: number;
+  inDimension?: boolean;
+}
+
+/** Expands the model's blocks into curves by layer. Each block is parsed once, when it is first placed. */
+export class Flattener {
+  private readonly layers = new Map<LayerStyle, Layer>();
+  private readonly inserts: Insert[] = [];
+  private readonly skipped = new Map<string, SkippedEntities>();
+  private readonly parsedBlocks = new Map<Block, Entity[]>();
+  private fillGroups = 0;
+  private placed = 0;
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly parse: (block: Block) => Iterable<Entity>,
+    private readonly report: (placed: number) => void,
+  ) {}
+
+  flatten(): Omit<Drawing, 'headerMetresPerUnit'> {
+    const { model, tables } = this.contents;
+    const context = { transform: IDENTITY, layer: tables.layer('0'), dashed: false };
+    for (const entity of this.parse(model)) this.place(entity, context);
+    return { layers: [...this.layers.values()], inserts: this.inserts, skipped: [...this.skipped.values()] };
+  }
+
+  private place(entity: Entity, outer: Context): void {
+    if (++this.placed % ENTITIES_PER_REPORT === 0) this.report(this.placed);
+    const { type, shape } = entity;
+    const context = this.contextOf(entity, outer);
+    const { layer, transform } = context;
+    if (layer.frozen) return;
+    if (shape.is === 'insert') return this.placeInsert(shape, context);
+    if (layer.off) return;
+    if (shape.is === 'curves') return this.addCurves(type, shape.curves, context);
+    if (shape.is === 'unread') return this.skip(type, layer, shape.at && apply(transform, shape.at));
+    if (shape.is === 'dimension') {
+      const block = this.contents.blocks.get(keyOf(shape.block));
+      return block ? this.placeBlock(block, { ...context, inDimension: true }) : this.skip(type, layer);
+    }
+    // A dimension's figures and defining points would pass for room names and device positions.
+    if (context.inDimension) return;
+    const at = apply(transform, shape.is === 'point' ? shape.at : shape.label.at);
+    if (!isSound(at)) this.skip(type, layer);
+    else if (shape.is === 'point') this.contentOf(layer).points.push(at);
+    else if (shape.label.text !== '') {
+      const height = shape.label.height * Math.hypot(transform[2], transform[3]);
+      this.contentOf(layer).texts.push({ text: shape.label.text, at, height });
+    }
+  }
+
+  private contextOf(entity: Entity, outer: Context): Context {
+    const { tables } = this.contents;
+    const layer = entity.layer === '0' ? outer.layer : tables.layer(entity.layer);
+    const lineType = keyOf(entity.lineType) || 'BYLAYER';
+    const dashed =
+      lineType === 'BYBLOCK' ? outer.dashed : tables.isDashed(lineType === 'BYLAYER' ? layer.lineType : lineType);
+    return layer === outer.layer && dashed === outer.dashed ? outer : { ...outer, layer, dashed };
+  }
+
+  private placeInsert(placement: Placement, context: Context): void {
+    const { scale, spacing, attributes } = placement;
+    const { layer, insert: parent } = context;
+    const frame = compose(context.transform, placement.frame);
+    const origin = apply(frame, [0, 0]);
+    const block = this.contents.blocks.get(keyOf(placement.block));
+    if (!block || !isSound(origin)) return this.skip('INSERT', layer, origin);
+    if (block.external && isEmpty(block)) return this.skip('XREF', layer, origin);
+    if (this.contents.clipped.has(placement.handle)) this.skip('XCLIP', layer, origin);
+
+    const fromBase = compose([scale[0], 0, 0, scale[1], 0, 0], translation(-block.base[0], -block.base[1]));
+    for (let row = 0; row < placement.rows; row++) {
+      for (let column = 0; column < placement.columns; column++) {
+        const cell = compose(frame, translation(column * spacing[0], row * spacing[1]));
+        const inner = { ...context, transform: compose(cell, fromBase) };
+        if (!context.inDimension) {
+          const insert: Insert = { block: block.name, layer: layer.name, at: apply(cell, [0, 0]) };
+          if (parent !== undefined) insert.parent = parent;
+          if (attributes) insert.attributes = attributes;
+          inner.insert = this.inserts.push(insert) - 1;
+        }
+        this.placeBlock(block, inner);
+      }
+    }
+  }
+
+  private placeBlock(block: Block, context: Context): void {
+    let entities = this.parsedBlocks.get(block);
+    if (!entities) this.parsedBlocks.set(block, (entities = [...this.parse(block)]));
+    for (const entity of entities) this.place(entity, context);
+  }
+
+  private addCurves(type: string, local: Curve[], context: Context): void {
+    const curves = local.map((curve) => transformCurve(context.transform, curve));
+    if (!curves.every((curve) => curve.points.every(isSound))) {
+      return this.skip(type, context.layer, curves.flatMap((curve) => curve.points).find(isSound));
+    }
+    const fillGroup = curves.at(0)?.fillGroup === undefined ? undefined : this.fillGroups++;
+    for (const curve of curves) {
+      const { points } = curve;
+      if (points.every((point) => coincide(point, points[0]))) continue;
+      if (points.length === 2) {
+        curve.closed = false;
+        if (curve.kind === 'fill') curve.kind = 'line';
+      }
+      if (fillGroup !== undefined) curve.fillGroup = fillGroup;
+      if (context.inDimension) curve.kind = 'dimension';
+      if (context.insert !== undefined) curve.insert = context.insert;
+      if (context.dashed) curve.dashed = true;
+      this.contentOf(context.layer).curves.push(curve);
+    }
+  }
+
+  private skip(type: string, { name: layer }: LayerStyle, at?: Point): void {
+    const key = `${type}\n${layer}`;
+    let entry = this.skipped.get(key);
+    if (!entry) this.skipped.set(key, (entry = { type, layer, count: 0 }));
+    entry.count++;
+    if (at && isSound(at)) entry.at ??= at;
+  }
+
+  private contentOf(style: LayerStyle): Layer {
+    let layer = this.layers.get(style);
+    if (!layer) this.layers.set(style, (layer = { name: style.name, curves: [], texts: [], points: [] }));
+    return layer;
+  }
+}
+
+function isSound([x, y]: Point): boolean {
+  return Math.abs(x) < LARGEST_COORDINATE && Math.abs(y) < LARGEST_COORDINATE;
+}

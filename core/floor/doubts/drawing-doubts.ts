@@ -1,0 +1,43 @@
+import type { Drawing } from '../../drawing/drawing.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Doubt, FloorOptions } from '../floor.ts';
+import type { Frame } from '../local-frame.ts';
+import { isInRegion } from '../interpret/region.ts';
+import { findLayer, type RoledLayer } from '../interpret/roles.ts';
+import { unitName, type UnitGuess } from '../interpret/unit.ts';
+
+/** The objects of architectural add-ons, which are often the walls themselves, on whatever layer. */
+const BUILDING_OBJECT = /^(AEC|TCH)_|PROXY|XREF/i;
+
+/** The doubts about the drawing as a whole. Those with no place of their own are put at `centre`. */
+export function drawingDoubts(
+  drawing: Drawing,
+  options: FloorOptions,
+  unit: UnitGuess,
+  layers: readonly RoledLayer[],
+  frame: Frame,
+  centre: Point,
+): Doubt[] {
+  const doubts: Doubt[] = [];
+  if (unit.rival !== null) {
+    const say = (): string => `The unit was guessed to be ${unitName(unit.metresPerUnit)}: ${unit.reason}.`;
+    doubts.push(frame.doubt('guessed-unit', centre, say, { mend: { metresPerUnit: unit.rival } }));
+  }
+  for (const { name, roles, reason, source } of layers) {
+    if (source !== 'geometry' || !roles.includes('wall')) continue;
+    doubts.push(frame.doubt('guessed-layer', centre, () => `Layer "${name}" was taken for walls because ${reason}.`));
+  }
+  for (const name of new Set([...(options.doorLayers ?? []), ...(options.windowLayers ?? [])])) {
+    if (findLayer(drawing.layers, name) !== undefined) continue;
+    doubts.push(frame.doubt('missing-layer', centre, () => `The drawing has no visible layer "${name}".`));
+  }
+  const used = new Set(layers.filter(({ roles }) => roles.length > 0).map(({ name }) => name));
+  for (const { type, layer, count, at } of drawing.skipped) {
+    if (!used.has(layer) && !BUILDING_OBJECT.test(type)) continue;
+    if (at && count === 1 && options.region && !isInRegion(at, options.region)) continue;
+    const say = (place: string): string =>
+      `${count} ${type} ${count === 1 ? 'entity' : 'entities'} on layer "${layer}"${at ? `, near ${place},` : ''} could not be read, so walls or doors may be missing.`;
+    doubts.push(frame.doubt('skipped-entities', at && frame.isNear(at) ? frame.toLocal(at) : centre, say));
+  }
+  return doubts;
+}

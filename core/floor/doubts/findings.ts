@@ -1,0 +1,51 @@
+import { totalArea, type Polygon } from '../../geometry/ring.ts';
+import type { Assembly } from '../assemble/assemble.ts';
+import type { Edits } from '../linework/edits.ts';
+import type { Enclosure } from '../envelope/enclose.ts';
+import type { Door, Doubt, Room } from '../floor.ts';
+import type { Frame } from '../local-frame.ts';
+import type { Linework } from '../linework/linework.ts';
+import type { Cluster } from '../assemble/sheet-plans.ts';
+import { pointInside } from '../../geometry/polygon.ts';
+
+const LISTED_OF_A_KIND = 12;
+
+/** All that was found, in local metres. */
+export interface Findings extends Assembly {
+  frame: Frame;
+  edits: Edits;
+  linework: Linework;
+  enclosure: Enclosure;
+  clusters: Cluster[];
+  parts: Polygon[];
+  rooms: Room[];
+  doors: Door[];
+}
+
+/** Past the first few, doubts of one kind become a single one that keeps all their places. */
+export function condense(doubts: Doubt[], what: string): Doubt[] {
+  const rest = doubts.slice(LISTED_OF_A_KIND);
+  if (rest.length < 2) return doubts;
+  const [{ kind, at }] = rest;
+  const places = rest.map(({ at, outline }) => (outline ? { at, outline } : { at }));
+  return [...doubts.slice(0, LISTED_OF_A_KIND), { kind, message: `${rest.length} more ${what}.`, at, places }];
+}
+
+/** A doubt about an area, mended by marking a point of it. `say` is given "12 m² at (x, y)". */
+export function areaDoubt(
+  frame: Frame,
+  kind: string,
+  outline: Polygon,
+  mark: 'inside' | 'outside' | null,
+  say: (where: string) => string,
+): Doubt {
+  const at = pointInside(outline);
+  const area = totalArea([outline]);
+  const mend = mark === 'inside' ? { inside: frame.toDrawing(at) } : { outside: frame.toDrawing(at) };
+  return frame.doubt(
+    kind,
+    at,
+    (place) => say(`${area.toFixed(area < 10 ? 1 : 0)} m² at ${place}`),
+    mark === null ? { outline } : { outline, mend },
+  );
+}

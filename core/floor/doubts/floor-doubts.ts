@@ -1,0 +1,232 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
+import type { Point, Segment } from '../../geometry/point.ts';
+import { contains, edgesOf, totalArea } from '../../geometry/ring.ts';
+import { centresOfDisc, grow } from '../../geometry/clip.ts';
+import { doorAt, PICK_REACH } from '../rooms/doors.ts';
+import { DOOR_WIDTH } from '../rooms/doorways.ts';
+import { areaDoubt, condense, type Findings } from './findings.ts';
+import type { Doubt } from '../floor.ts';
+import { crossedOut, passedOver, thickets } from './line-doubts.ts';
+import { lengthOf, middleOf } from '../../geometry/segments.ts';
+import type { RoledLayer } from '../interpret/roles.ts';
+import { Locator, pointInside } from '../../geometry/polygon.ts';
+import { unmountableStretches } from '../assemble/unmountable.ts';
+import { unusedLayerDoubts } from './unused-layers.ts';
+
+/** An unnamed room that holds a disc of this diameter, in metres, with no column in it, may have no roof. */
+const COURTYARD_SPAN = 15;
+
+/** The doubts about particular places, the gravest kinds first. */
+export function floorDoubts(findings: Findings, layers: readonly RoledLayer[], idleErasures: Segment[]): Doubt[] {
+  const floor = new Locator(findings.parts, (part) => part);
+  const isFloor = (point: Point): boolean => floor.at(point) !== null;
+  return [
+    ...unmetEdits(findings, isFloor),
+    ...condense(
+      idleErasures.map((stroke) =>
+        findings.frame.doubt('unmet-edit', middleOf(stroke), (place) => `There is no line to erase at ${place}.`),
+      ),
+      'erased lines are not on the layers in use',
+    ),
+    ...unusedLayerDoubts(layers, findings.frame, isFloor),
+    ...sheetDoubts(findings),
+    ...leftOutdoors(findings),
+    ...closedGaps(findings),
+    ...doorDoubts(findings),
+    ...courtyards(findings),
+    ...crossedOut(findings, isFloor),
+    ...passedOver(findings, isFloor),
+    ...condense(thickets(findings), 'areas that are full of lines were left out'),
+    ...condense(
+      leftSolid(findings),
+      'spaces with no door, none thicker than those above, were left out as walls and piers',
+    ),
+  ];
+}
+
+function unmetEdits({ frame, edits, doors, doorways, parts }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
+  const unmet = (points: Point[], say: (place: string) => string): Doubt[] =>
+    points.map((point) => frame.doubt('unmet-edit', point, say));
+  const idle = doorways.filter(({ span, cut }) => cut === null && edits.openings.includes(span));
+  return [
+    ...unmet(
+      idle.map(({ span }) => middleOf(span)),
+      (place) => `The opening at ${place} cuts no wall between two rooms.`,
+    ),
+    ...unmet(
+      edits.inside.filter((point) => !isFloor(point)),
+      (place) => `The inside point ${place} is not floor: it lies in a wall, or no walls enclose it.`,
+    ),
+    ...unmet(
+      edits.outside.filter(isFloor),
+      (place) => `The outside point ${place} is still floor: no wall parts it from an inside point.`,
+    ),
+    ...unmet(
+      edits.securedDoors.filter((point) => !doorAt(point, doors)),
+      (place) => `There is no door to secure within ${PICK_REACH} m of ${place}.`,
+    ),
+    ...unmet(
+      edits.forbidden
+        .filter((span) => unmountableStretches(parts, [{ span, reason: 'forbidden' }]).length === 0)
+        .map(middleOf),
+      (place) => `The stretch at ${place} on which mounting is forbidden runs along no wall.`,
+    ),
+  ];
+}
+
+function sheetDoubts({ frame, clusters, enclosure: { margin } }: Findings): Doubt[] {
+  const plans = clusters.filter(({ objection }) => objection === null);
+  const several =
+    plans.length < 2
+      ? []
+      : plans.map(({ parts, region, title, area }, index) => {
+          const picked = frame.regionToDrawing(region);
+          const say = (): string =>
+            `Plan ${index + 1} of ${plans.length} on this sheet (${title === null ? '' : `"${title}", `}${area.toFixed(0)} m²) is swept apart from the others; to plan it alone, give the region ${picked.join(',')}.`;
+          return frame.doubt('several-plans', pointInside(parts[0]), say, { mend: { region: picked } });
+        });
+  const others = clusters.flatMap(({ parts, objection }) =>
+    objection === null
+      ? []
+      : parts.map((part) =>
+          areaDoubt(
+            frame,
+            'not-a-plan',
+            part,
+            'inside',
+            (where) => `The ${where} was left out as no floor plan, because ${objection}.`,
+          ),
+        ),
+  );
+  const border = margin
+    ? [
+        areaDoubt(
+          frame,
+          'not-a-plan',
+          margin,
+          'inside',
+          (where) => `The ${where} was left out as the margin of the sheet or the site.`,
+        ),
+      ]
+    : [];
+  return [...several, ...border, ...others];
+}
+
+function leftOutdoors({ frame, edits, enclosure }: Findings): Doubt[] {
+  return enclosure.yards
+    .filter((yard) => !edits.outside.some((point) => contains(yard, point)))
+    .map((yard) =>
+      areaDoubt(
+        frame,
+        'taken-as-outdoors',
+        yard,
+        'inside',
+        (where) => `The ${where} was left out as outdoors, though it is enclosed at least in part.`,
+      ),
+    );
+}
+
+/** Each wide gap is a doubt, and those no wider than a door are one together. */
+function closedGaps({ frame, enclosure, parts }: Findings): Doubt[] {
+  const boundary = new BoxIndex(parts.flat().flatMap(edgesOf), (edge) => edge);
+  const gaps = enclosure.seals
+    .filter((seal) => lengthOf(seal) >= DOOR_WIDTH.least && boundary.near([middleOf(seal)], 0.05).length > 0)
+    .sort((a, b) => lengthOf(b) - lengthOf(a));
+  const isWide = (gap: Segment): boolean => lengthOf(gap) > DOOR_WIDTH.most;
+  const wide = gaps
+    .filter(isWide)
+    .map((gap) =>
+      frame.doubt(
+        'wide-gap',
+        middleOf(gap),
+        (place) =>
+          `A gap of ${lengthOf(gap).toFixed(1)} m in the outer wall at ${place} was closed, and is taken as secured.`,
+      ),
+    );
+  const narrow = gaps.filter((gap) => !isWide(gap)).map(middleOf);
+  const say = (place: string): string =>
+    narrow.length === 1
+      ? `A gap with no door drawn, at ${place}, was taken for a secured entrance.`
+      : `${narrow.length} gaps with no door drawn, the widest at ${place}, were taken for secured entrances.`;
+  const places = narrow.map((at) => ({ at: frame.toMetres(at) }));
+  return [
+    ...condense(wide, 'wide gaps in the outer wall were closed'),
+    ...narrow.slice(0, 1).map((at) => ({ ...frame.doubt('bare-entrance', at, say), places })),
+  ];
+}
+
+function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] {
+  const blind = doorways
+    .filter(({ sides }) => sides.length < 2 || sides.every((side) => side === 'outside'))
+    .map(({ span }) =>
+      frame.doubt(
+        'door-joins-nothing',
+        middleOf(span),
+        (place) => `The door at ${place} does not join two spaces, so a room may be missing there.`,
+      ),
+    );
+  const apart = clusters
+    .filter(({ objection }) => objection === null)
+    .flatMap(({ parts }) => parts.slice(1))
+    .map((part) =>
+      areaDoubt(
+        frame,
+        'no-door',
+        part,
+        'outside',
+        (where) =>
+          `No door joins the ${where} to the rest, so it is swept apart: add an opening if there is one, or mark it as outside if it is no room.`,
+      ),
+    );
+  const guessed = doorways
+    .filter(({ span, cut }) => cut !== null && linework.doorLines.includes(span))
+    .map(({ span }) =>
+      frame.doubt(
+        'guessed-door',
+        middleOf(span),
+        (place) => `A doorway was cut through the wall at ${place}, where a door is marked with no swing.`,
+      ),
+    );
+  return [...blind, ...apart, ...guessed];
+}
+
+function courtyards({ frame, edits, rooms }: Findings): Doubt[] {
+  return rooms
+    .filter(({ name, outline }) => name === null && totalArea([outline]) > COURTYARD_SPAN ** 2)
+    .flatMap(({ outline }) => centresOfDisc(outline, COURTYARD_SPAN))
+    .flatMap((centres) => grow(centres, COURTYARD_SPAN / 2))
+    .filter((outline) => !edits.inside.some((point) => contains(outline, point)))
+    .map((outline) =>
+      areaDoubt(
+        frame,
+        'may-be-outdoors',
+        outline,
+        'outside',
+        (where) => `The ${where} was kept as floor, but is wide enough to be a courtyard.`,
+      ),
+    );
+}
+
+function leftSolid({ frame, spaces }: Findings): Doubt[] {
+  const takenAs = {
+    solid: 'a pier or the inside of a wall',
+    shaft: 'a shaft',
+    detached: 'something that stands outdoors',
+    alley: 'the way between two buildings',
+  };
+  return spaces
+    .toSorted((a, b) => b.thickness - a.thickness)
+    .flatMap(({ outline, verdict }) =>
+      verdict === null || verdict === 'floor'
+        ? []
+        : [
+            areaDoubt(
+              frame,
+              'left-out',
+              outline,
+              'inside',
+              (where) => `The ${where} has no door, and was left out as ${takenAs[verdict]}.`,
+            ),
+          ],
+    );
+}

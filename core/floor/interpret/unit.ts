@@ -1,0 +1,110 @@
+import type { Curve } from '../../drawing/drawing.ts';
+import type { Segment } from '../../geometry/point.ts';
+import { lengthOf, linesOf, thinOut, weightedMedian } from '../../geometry/segments.ts';
+import { usualThickness } from './wall-faces.ts';
+import type { Swing } from './swings.ts';
+
+/** By metres per unit. */
+export const UNIT_NAMES: ReadonlyMap<number, string> = new Map([
+  [1, 'metres'],
+  [0.001, 'millimetres'],
+  [0.01, 'centimetres'],
+  [0.0254, 'inches'],
+  [0.3048, 'feet'],
+]);
+/** Half of real headers are wrong, so the header only outweighs weak evidence. */
+const HEADER_WEIGHT = 2;
+const RARE_UNITS = [0.0254, 0.3048];
+
+export interface UnitGuess {
+  metresPerUnit: number;
+  reason: string;
+  /** The next most likely unit, unless the header and the drawing agree. */
+  rival: number | null;
+}
+
+/** A length measured on the drawing, and the range in metres that is usual for it. */
+interface Clue {
+  length: number;
+  usual: readonly [least: number, most: number];
+  /** The cost of being a factor of e outside that range. */
+  weight: number;
+  say: (metres: string) => string;
+}
+
+export function unitName(metresPerUnit: number): string {
+  return UNIT_NAMES.get(metresPerUnit) ?? `units of ${metresPerUnit} m`;
+}
+
+/** The unit in which the doors, the walls and the building come nearest to their usual sizes. */
+export function guessUnit(walls: readonly Curve[], swings: readonly Swing[], header: number | null): UnitGuess {
+  const lines = walls.filter(({ kind }) => kind !== 'dimension').flatMap(linesOf);
+  const clues = [doorClue(swings), thicknessClue(lines), sizeClue(lines), lengthClue(lines)].filter(
+    (clue) => clue !== null,
+  );
+  const stated = [...UNIT_NAMES.keys()].find((unit) => Math.abs(unit / (header ?? 0) - 1) < 1e-4) ?? header;
+  const cost = (unit: number): number =>
+    clues.reduce(
+      (sum, clue) => sum + misfit(clue, unit),
+      unit === stated ? -HEADER_WEIGHT : RARE_UNITS.includes(unit) ? 0.5 : 0,
+    );
+  const [best, next] = [...new Set([...UNIT_NAMES.keys(), stated ?? 1])].sort((a, b) => cost(a) - cost(b));
+  const evidence = clues
+    .slice(0, 3)
+    .map(({ length, say }) => say(String(Number((length * best).toPrecision(2)))))
+    .join(', ');
+  const claim = stated === null ? 'the header names no unit' : `the header says ${unitName(stated)}`;
+  const reason =
+    evidence === ''
+      ? claim
+      : `${claim}, ${best === stated || stated === null ? 'and' : 'but'} in ${unitName(best)} ${evidence}`;
+  return { metresPerUnit: best, reason, rival: best === stated ? null : next };
+}
+
+function misfit({ length, usual: [least, most], weight }: Clue, unit: number): number {
+  return weight * Math.max(0, Math.log(least / (length * unit)), Math.log((length * unit) / most));
+}
+
+function doorClue(swings: readonly Swing[]): Clue | null {
+  const length = weightedMedian(swings.map(({ arc, width }) => ({ value: width, weight: arc.sweepDegrees })));
+  if (length === null) return null;
+  // Curved walls and furniture have arcs too, but not many alike that turn through a right angle.
+  const alike = swings.filter(({ width }) => Math.abs(Math.log(width / length)) < 0.3);
+  const quarters = alike.reduce((sum, { arc }) => sum + Math.min(1, arc.sweepDegrees / 90) ** 2, 0);
+  return {
+    length,
+    usual: [0.65, 1.15],
+    weight: Math.min(8, 3 * quarters),
+    say: (metres) => `doors are ${metres} m wide`,
+  };
+}
+
+function thicknessClue(lines: readonly Segment[]): Clue | null {
+  const length = usualThickness(lines);
+  return length === null
+    ? null
+    : { length, usual: [0.09, 0.45], weight: 1.5, say: (metres) => `walls are ${metres} m thick` };
+}
+
+/** Between the 10th and 90th percentile of the line ends, so that strays do not count. */
+function sizeClue(lines: readonly Segment[]): Clue | null {
+  const ends = thinOut(lines, 5000).flat();
+  const cut = Math.floor(ends.length / 10);
+  const spans = [0, 1].map((axis) => {
+    const sorted = Float64Array.from(ends, (end) => end[axis]).sort();
+    return sorted[sorted.length - 1 - cut] - sorted[cut];
+  });
+  const length = Math.max(...spans);
+  return length > 0
+    ? { length, usual: [6, 180], weight: 2.5, say: (metres) => `the plan is about ${metres} m across` }
+    : null;
+}
+
+function lengthClue(lines: readonly Segment[]): Clue | null {
+  const length = weightedMedian(
+    thinOut(lines, 5000).map((line) => ({ value: lengthOf(line), weight: lengthOf(line) })),
+  );
+  return length === null
+    ? null
+    : { length, usual: [1.8, 16], weight: 1.5, say: (metres) => `walls are ${metres} m long` };
+}

@@ -1,0 +1,78 @@
+import { InputError } from '../support/errors.ts';
+import type { CoverSolver } from '../placement/given/art-gallery.ts';
+import type { GivenDevice } from '../placement/given-device.ts';
+import { HELPER_CHOICES, type HelperChoice } from '../placement/given/owss.ts';
+import { between, checked, checkedModel, IDEAL_MODEL, type DeviceModel } from '../schedule/device-model.ts';
+import { TIMINGS, type Timing } from '../schedule/timing/timing.ts';
+import { STRATEGIES, type Strategy } from './strategy-table.ts';
+
+export { HELPER_CHOICES, TIMINGS };
+
+export interface PlanOptions extends DeviceModel {
+  strategy: Strategy;
+  timing: Timing;
+  /** Metres. 0 is the paper's point. */
+  intruderRadius: number;
+  /** Seconds by which each device's clock may be early or late. */
+  margin: number;
+  /** Sweep forth and back. */
+  patrol: boolean;
+  seed: number;
+  /** Degrees. The least angle at which a beam may meet a wall of its cell. */
+  leastAngle: number;
+  /** Allow devices on the floor's unmountable stretches. */
+  mountAnywhere: boolean;
+  /** From `loadSolver`. Without it, `fewest` makes do with a greedy cover. */
+  solver: CoverSolver | null;
+  /** Devices whose places are given. `dowss` and `owss` sweep with these; `lean` and `fewest` keep them and add more. */
+  guards: readonly GivenDevice[];
+  /** Add the proposed devices where the given ones cannot clear the floor. */
+  mend: boolean;
+  /** Whom a device asks for help in `dowss` and `owss`. Agents cannot look ahead, and take `most` instead. */
+  helper: HelperChoice;
+  /** Seconds that a message between the agents of `dowss` may take. */
+  delay: number;
+}
+
+export const DEFAULT_PLAN_OPTIONS: PlanOptions = {
+  ...IDEAL_MODEL,
+  strategy: 'lean',
+  timing: 'fastest',
+  intruderRadius: 0.15,
+  margin: 0,
+  patrol: false,
+  seed: 1,
+  leastAngle: 0,
+  mountAnywhere: false,
+  solver: null,
+  guards: [],
+  mend: false,
+  helper: 'lookahead',
+  delay: 0.02,
+};
+
+export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
+  const stated = Object.entries(given).filter(([key, value]) => key in DEFAULT_PLAN_OPTIONS && value !== undefined);
+  const strategy = given.guards?.length ? 'dowss' : DEFAULT_PLAN_OPTIONS.strategy;
+  const options: PlanOptions = { ...DEFAULT_PLAN_OPTIONS, strategy, ...Object.fromEntries(stated) };
+  requireOneOf('strategy', options.strategy, STRATEGIES);
+  requireOneOf('timing', options.timing, TIMINGS);
+  requireOneOf('helper choice', options.helper, HELPER_CHOICES);
+  requireBetween('delay', options.delay, 0, 60, 'seconds');
+  checkedModel(options);
+  requireBetween('intruder radius', options.intruderRadius, 0, 10, 'metres');
+  requireBetween('least angle', options.leastAngle, 0, 45, 'degrees');
+  requireBetween('margin', options.margin, 0, 3600, 'seconds');
+  if (!Number.isSafeInteger(options.seed))
+    throw new InputError(`The seed must be a whole number, not ${options.seed}.`);
+  return options;
+}
+
+export function requireOneOf(name: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value))
+    throw new InputError(`The ${name} must be one of ${choices.join(', ')}, not "${value}".`);
+}
+
+export function requireBetween(name: string, value: number, least: number, most: number, unit: string): void {
+  checked(between(name, least, most, unit), value);
+}

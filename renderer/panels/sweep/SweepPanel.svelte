@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { totalArea } from '../../../core/index.ts';
+  import Facts from '../../controls/Facts.svelte';
+  import Headline from '../../controls/Headline.svelte';
+  import Legend from '../../controls/Legend.svelte';
+  import { formatArea, formatPercent, formatSeconds } from '../../text/format.ts';
+  import { clock } from '../../stores/playback/clock.svelte.ts';
+  import { failure } from '../../stores/playback/failure.svelte.ts';
+  import { intruders } from '../../stores/playback/intruders.svelte.ts';
+  import { result } from '../../stores/plan/result.svelte.ts';
+  import { steps } from '../../stores/ui/steps.svelte.ts';
+  import type { Survey } from '../../worker/survey.ts';
+  import AgentsReport from './AgentsReport.svelte';
+  import FailureReport from './FailureReport.svelte';
+  import IntruderControls from './IntruderControls.svelte';
+  import Panel from '../Panel.svelte';
+  import SelectedDevice from './SelectedDevice.svelte';
+  import Verdict from '../Verdict.svelte';
+
+  let { survey }: { survey: Survey } = $props();
+  const agents = $derived(result.current?.network);
+  const area = $derived(totalArea(survey.floor?.parts ?? []));
+</script>
+
+<Panel>
+  {#if result.current}
+    {@const { schedule } = result.current}
+    {#if failure.shown}
+      <FailureReport {schedule} study={failure.shown} />
+    {:else}
+      <section class="stack">
+        <Headline value={formatPercent(clock.clearedFraction)} caption="cleared" />
+        {#if !agents}
+          <Facts
+            facts={{
+              'Still to sweep': formatArea(area * (1 - clock.clearedFraction)),
+              'Whole floor': formatArea(area),
+              Devices: schedule.devices.length,
+              'Sweep time': formatSeconds(clock.duration),
+            }}
+          />
+        {/if}
+        <IntruderControls />
+      </section>
+      <Verdict />
+      {#if agents}<AgentsReport {...agents} />{/if}
+      <Legend
+        keys={[
+          ['Cleared', 'cleared', 'area'],
+          ['Not yet cleared', 'floor', 'area'],
+          ['Just cleared', 'wake', 'area'],
+          ['Device, off', 'darkDevice', 'disc'],
+          ['Rotating beam', 'beam', 'line'],
+          ['Fixed beam', 'fixedBeam', 'line'],
+          ...(intruders.shown ? [['Intruder', 'intruder', 'diamond'] as const] : []),
+          ...(agents ? [['Message', 'message', 'line'] as const] : []),
+          ...(agents?.stats.messagesByType.help ? [['Call for help', 'call', 'line'] as const] : []),
+        ]}
+      />
+    {/if}
+    <SelectedDevice {schedule} />
+  {:else}
+    <Verdict />
+  {/if}
+  {#snippet footer()}
+    <button class="primary" disabled={!result.current} onclick={() => steps.go('Hand over')}>Go to hand over</button>
+  {/snippet}
+</Panel>

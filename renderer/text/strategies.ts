@@ -1,0 +1,50 @@
+import { STRATEGY_TRAITS, type Strategy } from '../../core/index.ts';
+
+interface StrategyFacts {
+  name: string;
+  /** For the chart. */
+  shortName: string;
+  hint: string;
+}
+
+const TABLE: Record<Strategy, StrategyFacts> = {
+  lean: {
+    name: 'Few devices, quick sweep (lean)',
+    shortName: 'Few and quick',
+    hint: 'Devices in corners, sweeping together.',
+  },
+  fewest: {
+    name: 'Fewest devices, slow sweep',
+    shortName: 'Fewest devices',
+    hint: 'The least hardware; devices take turns.',
+  },
+  rvs: {
+    name: 'One behind each corner (RVS)',
+    shortName: 'Behind each corner',
+    hint: 'More devices, with simple hand-overs.',
+  },
+  quad: {
+    name: 'Right-angled floors (quad)',
+    shortName: 'Right-angled',
+    hint: 'Only where all walls meet at right angles.',
+  },
+  dowss: {
+    name: 'Given devices, as agents (DOWSS)',
+    shortName: 'Given, as agents',
+    hint: 'They work the sweep out by messages.',
+  },
+  owss: {
+    name: 'Given devices, one controller (OWSS)',
+    shortName: 'Given, one controller',
+    hint: 'It knows the floor, and plans ahead.',
+  },
+};
+
+/** Each strategy in the user's words. */
+export function factsOf(strategy: Strategy): StrategyFacts {
+  return TABLE[strategy];
+}
+
+export function heedsGiven(strategy: Strategy): boolean {
+  return STRATEGY_TRAITS[strategy].given !== 'none';
+}
