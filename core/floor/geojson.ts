@@ -4,6 +4,7 @@ import { signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
 import { checkJsonSize, checkMegabytes } from '../support/json.ts';
 import type { Doubt, Floor } from './floor.ts';
 import { thicknessOf } from '../geometry/polygon.ts';
+import { SAME_PLACE } from '../geometry/tolerances.ts';
 import { validateParts } from './validate.ts';
 
 const MAX_MEGABYTES = 50;
@@ -12,8 +13,6 @@ const MAX_CORNERS = 200_000;
 const MAX_COORDINATE_METRES = 1e9;
 /** No floor is this small in metres, and no building this large in degrees. */
 const LEAST_EXTENT = 0.1;
-/** Metres. The planner takes edges this close together for one. */
-const LEAST_THICKNESS = 1e-6;
 /** Collections within collections. Real files have three levels at most. */
 const MAX_DEPTH = 16;
 
@@ -146,7 +145,7 @@ function checkSize(parts: Polygon[]): void {
 }
 
 function checkThickness(parts: Polygon[]): void {
-  const thin = parts.findIndex((part) => thicknessOf(part) < LEAST_THICKNESS);
+  const thin = parts.findIndex((part) => thicknessOf(part) < SAME_PLACE);
   if (thin < 0) return;
   throw new InputError(`Polygon ${thin + 1}, at ${formatPoint(parts[thin][0][0])}, has next to no width: remove it.`);
 }

@@ -1,4 +1,5 @@
-// Lengths are metres. All lie within the proof's tolerance of 1 µm.
+// When two places or angles count as one. Lengths are metres, and all lie within the proof's tolerance of 1 µm.
+// The proof checker keeps its own tolerances, so that no change here can loosen it.
 
 /** A point this near to a corner or a ray lies on it. */
 export const SNAP = 2e-8;
@@ -20,3 +21,6 @@ export const SAME_PLACE = 1e-6;
 
 /** Degrees. A window narrower than this is not looked through, and a beam aimed at its middle holds all of it. */
 export const NEEDLE = 7e-4;
+
+/** Degrees. Angles this close together are the same angle. */
+export const SAME_ANGLE = 1e-7;

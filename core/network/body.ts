@@ -1,11 +1,9 @@
+import { SAME_ANGLE } from '../geometry/tolerances.ts';
 import { unwrapNear } from '../geometry/angle.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import type { Keyframe } from '../schedule/schedule.ts';
 import type { Turn } from './agent.ts';
 import type { Leg } from './trace.ts';
-
-/** Degrees. */
-const SAME_ANGLE = 1e-7;
 
 /** An agent's motor, lamp and wheels, and the record of all that they did. */
 export class Body {

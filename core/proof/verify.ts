@@ -45,7 +45,8 @@ function verdictOf(stages: Iterable<Iterable<Problem>>): Verdict {
   for (const stage of stages) {
     const problems = new Map<string, Problem>();
     for (const problem of stage) {
-      if (problems.set(problem.message, problem).size === MOST_PROBLEMS) break;
+      problems.set(problem.message, problem);
+      if (problems.size === MOST_PROBLEMS) break;
     }
     if (problems.size > 0) return { cleared: false, problems: [...problems.values()] };
   }

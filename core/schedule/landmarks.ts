@@ -8,7 +8,7 @@ import { bearingOf, panReach, spanOf } from './pan.ts';
 import { floorOf, type Landmark, type Mounting, type Schedule, type Slice } from './schedule.ts';
 
 /** Metres. */
-const ON_WALL = 1e-3;
+const AT_WALL = 1e-3;
 const INTO_ROOM = 0.05;
 /** Metres. A nearer corner gives a poor aim. */
 const NEAREST_LANDMARK = 1;
@@ -75,7 +75,7 @@ export class Landmarks {
 
   private landmarkAt(eye: Point, at: Point): Landmark {
     const away = distance(eye, at);
-    if (away < ON_WALL) return { at, words: 'None: zero points into the wall behind the device' };
+    if (away < AT_WALL) return { at, words: 'None: zero points into the wall behind the device' };
     const where = `${away.toFixed(1)} m away (${this.places.describe(at)})`;
     const [wall] = this.wallsAt(at);
     if (!wall || this.isCorner(at)) return { at, words: `The corner ${where}` };
@@ -86,7 +86,7 @@ export class Landmarks {
   }
 
   private wallsAt(point: Point): Segment[] {
-    return this.walls.near([point], ON_WALL).filter((wall) => distanceToSegment(point, ...wall) <= ON_WALL);
+    return this.walls.near([point], AT_WALL).filter((wall) => distanceToSegment(point, ...wall) <= AT_WALL);
   }
 
   private isCorner(point: Point): boolean {

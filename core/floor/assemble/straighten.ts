@@ -80,7 +80,8 @@ function mendJoint(first: Corner, corners: BoxIndex<Corner>): void {
   let last = first;
   while (distance(last.point, last.next.point) <= BLEMISH) {
     last = last.next;
-    if (run.push(last) > MOST_CORNERS_A_BLEMISH) return;
+    run.push(last);
+    if (run.length > MOST_CORNERS_A_BLEMISH) return;
   }
   if (run.length < 2 || last === first.previous) return;
   const after: Segment = [last.point, last.next.point];

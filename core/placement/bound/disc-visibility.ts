@@ -87,7 +87,8 @@ export function reachOf(mesh: Mesh, home: number, centre: Point, radius: number,
       const passing = keepingOn(side, apex, bundle);
       if (passing.length === 0) continue;
       const exit = side > 0 ? nextEdge(entry) : previousEdge(entry);
-      if (triangles.push(Math.floor(entry / 3)) > mostPatches) return null;
+      triangles.push(Math.floor(entry / 3));
+      if (triangles.length > mostPatches) return null;
       addCrossing(passing, entry);
       addCrossing(passing, exit);
       if (twin[exit] !== WALL) open.push([exit, passing]);

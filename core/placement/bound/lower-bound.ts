@@ -128,12 +128,13 @@ class Claims {
     const rivals: Hideout[] = [];
     for (const corner of corners) {
       const owner = this.corners.get(corner);
-      if (owner && !rivals.includes(owner) && rivals.push(owner) === enough) return rivals;
+      if (owner && !rivals.includes(owner)) rivals.push(owner);
+      if (rivals.length === enough) return rivals;
     }
     for (let own = 0; own < triangles.length; own++)
       for (const { patch, owner } of this.patches.get(triangles[own]) ?? [])
-        if (!rivals.includes(owner) && mayMeet(hideout, own, owner, patch) && rivals.push(owner) === enough)
-          return rivals;
+        if (!rivals.includes(owner) && mayMeet(hideout, own, owner, patch)) rivals.push(owner);
+    if (rivals.length === enough) return rivals;
     return rivals;
   }
 }

@@ -81,7 +81,7 @@ export class LeanSearch {
       const cost = cell ? this.run(this.costOf(corner, cell, best + 0.01)) : Infinity;
       if (!cell || cost === Infinity) continue;
       if (roots.push({ cost, cell }) === 1) budget = start >= 0 ? 1.1 * this.work : 1.5 * this.work + ROOT_BUDGET;
-      // Only a root near this one can mend what this one does badly, and its children are such.
+      // A poor root is best replaced by a corner near it, so the next roots tried are the places of its children.
       if (cost < best - 0.01) open.push(...this.descendants(cell).reverse());
       best = Math.min(best, cost);
     }

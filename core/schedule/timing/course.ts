@@ -1,9 +1,7 @@
+import { SAME_ANGLE } from '../../geometry/tolerances.ts';
 import type { DeviceModel } from '../device-model.ts';
 import { endsOf } from '../slices.ts';
 import type { Span, SweepTree } from '../sweep-tree.ts';
-
-/** Angles closer than this, in degrees, are one stop. */
-const SAME_STOP = 1e-7;
 
 type Motor = Pick<DeviceModel, 'speed' | 'acceleration' | 'settlingTime'>;
 
@@ -14,7 +12,7 @@ export interface Motion extends Motor {
 
 /** The longest that a turn from rest to rest takes. Speeding up and braking together lose at most speed / acceleration. */
 export function legTime(degrees: number, { speed, acceleration, settlingTime }: Motor): number {
-  return degrees / speed + (degrees > SAME_STOP ? speed / (acceleration ?? Infinity) + settlingTime : 0);
+  return degrees / speed + (degrees > SAME_ANGLE ? speed / (acceleration ?? Infinity) + settlingTime : 0);
 }
 
 /** A sweep tree reduced to what timing needs: the angles at which each sweep may have to wait. */
@@ -62,7 +60,7 @@ export function stopAt(stops: readonly number[], angle: number): number {
   let [low, high] = [0, stops.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (stops[middle] <= angle + SAME_STOP / 2) low = middle;
+    if (stops[middle] <= angle + SAME_ANGLE / 2) low = middle;
     else high = middle - 1;
   }
   return low;
@@ -71,7 +69,7 @@ export function stopAt(stops: readonly number[], angle: number): number {
 function distinctRising(angles: number[]): number[] {
   const distinct: number[] = [];
   for (const angle of angles.sort((a, b) => a - b)) {
-    if (distinct.length === 0 || angle - distinct[distinct.length - 1] > SAME_STOP) distinct.push(angle);
+    if (distinct.length === 0 || angle - distinct[distinct.length - 1] > SAME_ANGLE) distinct.push(angle);
   }
   return distinct;
 }
