@@ -131,10 +131,12 @@ class Claims {
       if (owner && !rivals.includes(owner)) rivals.push(owner);
       if (rivals.length === enough) return rivals;
     }
-    for (let own = 0; own < triangles.length; own++)
-      for (const { patch, owner } of this.patches.get(triangles[own]) ?? [])
+    for (let own = 0; own < triangles.length; own++) {
+      for (const { patch, owner } of this.patches.get(triangles[own]) ?? []) {
         if (!rivals.includes(owner) && mayMeet(hideout, own, owner, patch)) rivals.push(owner);
-    if (rivals.length === enough) return rivals;
+        if (rivals.length === enough) return rivals;
+      }
+    }
     return rivals;
   }
 }
