@@ -9,7 +9,7 @@ import { mountingRule } from '../placement/mounting.ts';
 import type { PlanOptions } from './plan-options.ts';
 import type { Progress } from '../support/progress.ts';
 import { assemble, type Performance } from '../schedule/assemble.ts';
-import { checkedModel } from '../schedule/device-model.ts';
+import { checkedModel } from '../schedule/hardware/device-model.ts';
 import { asPatrol } from '../schedule/patrol.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { withSite } from '../schedule/site.ts';

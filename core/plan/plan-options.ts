@@ -2,13 +2,14 @@ import { InputError } from '../support/errors.ts';
 import type { CoverSolver } from '../placement/given/art-gallery.ts';
 import type { GivenDevice } from '../placement/given-device.ts';
 import { HELPER_CHOICES, type HelperChoice } from '../placement/given/owss.ts';
-import { between, checked, checkedModel, IDEAL_MODEL, type DeviceModel } from '../schedule/device-model.ts';
+import { IDEAL_SITE, type SiteOptions } from '../placement/site-options.ts';
+import { between, checked, checkedModel, IDEAL_MODEL, type DeviceModel } from '../schedule/hardware/device-model.ts';
 import { TIMINGS, type Timing } from '../schedule/timing/timing.ts';
 import { STRATEGIES, type Strategy } from './strategy-table.ts';
 
 export { HELPER_CHOICES, TIMINGS };
 
-export interface PlanOptions extends DeviceModel {
+export interface PlanOptions extends DeviceModel, SiteOptions {
   strategy: Strategy;
   timing: Timing;
   /** Metres. 0 is the paper's point. */
@@ -36,6 +37,7 @@ export interface PlanOptions extends DeviceModel {
 
 export const DEFAULT_PLAN_OPTIONS: PlanOptions = {
   ...IDEAL_MODEL,
+  ...IDEAL_SITE,
   strategy: 'lean',
   timing: 'fastest',
   intruderRadius: 0.15,

@@ -66,7 +66,10 @@ export interface GivenDevices {
   readonly added: readonly string[];
 }
 
-export type PlanSettings = Omit<PlanOptions, 'solver' | 'guards'>;
+/** Options that are kept elsewhere in a project, or not at all. */
+const NOT_SETTINGS = ['solver', 'guards', 'catalogue', 'previous'] as const;
+
+export type PlanSettings = Omit<PlanOptions, (typeof NOT_SETTINGS)[number]>;
 
 export interface AgentSettings extends Pick<SimulationOptions, 'deploy' | 'travelSpeed' | 'sweepEarly'> {
   /** What moves the devices, where the strategy leaves a choice. The other fields count only for `deployment`. */
@@ -90,7 +93,7 @@ const DEFAULT_AGENTS: AgentSettings = {
 };
 
 function settingsOf(options: PlanOptions): PlanSettings {
-  const stored = Object.entries(options).filter(([key]) => key !== 'solver' && key !== 'guards');
+  const stored = Object.entries(options).filter(([key]) => !NOT_SETTINGS.some((other) => other === key));
   return Object.fromEntries(stored) as PlanSettings;
 }
 

@@ -40,7 +40,7 @@ export function assemble({ tree, duration, keyframes, windows, reaches }: Perfor
     while (taken.has(`${prefix}${++counts[prefix]}`));
     return `${prefix}${counts[prefix]}`;
   };
-  const device = (id: string, kind: Device['kind'], at: Point, frames: Keyframe[]): Device => {
+  const device = (id: string, kind: 'sweep' | 'fixed', at: Point, frames: Keyframe[]): Device => {
     const [x, y] = translate(at, origin);
     return { id, kind, x, y, maxSpeed: setting.speed, range: setting.range, keyframes: frames };
   };

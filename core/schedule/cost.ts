@@ -1,4 +1,4 @@
-import { IDEAL_MODEL, type Prices } from './device-model.ts';
+import { IDEAL_MODEL, type Prices } from './hardware/device-model.ts';
 import { isIdle, type Device } from './device.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -12,8 +12,13 @@ export function isToBuy(device: Device): boolean {
 /** What one device adds to the cost of a plan; null if its price is unknown. */
 export function priceOf(device: Device, prices: Prices = IDEAL_MODEL): number | null {
   if (!isToBuy(device)) return 0;
-  const usual: Record<Device['kind'], number | null> = { sweep: prices.sweeperPrice, fixed: prices.beamPrice };
-  return usual[device.kind];
+  const usual: Record<Device['kind'], number | null> = {
+    sweep: prices.sweeperPrice,
+    fixed: prices.beamPrice,
+    view: null,
+    contact: null,
+  };
+  return device.price ?? usual[device.kind];
 }
 
 /** The cost of the devices to buy; null if any price is unknown. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../support/errors.ts';
 import { checkJsonSize, checkMegabytes, FIRST_FAULT } from '../support/json.ts';
-import { modelSchema } from './device-model.ts';
+import { catalogueSchema } from './hardware/catalogue.ts';
+import { modelSchema } from './hardware/device-model.ts';
 import { SENSES, type Schedule } from './schedule.ts';
 
 const MOST_MEGABYTES = 128;
@@ -32,21 +33,50 @@ const site = z.object({
   doubts: z.array(z.object({ kind: z.string(), message: z.string(), at: point, places: z.array(point) })),
 });
 
-const device = z.looseObject({
+const segment = z.tuple([point, point]);
+const polygons = z.array(z.array(z.array(point).min(3)).min(1));
+const slices = z.array(z.tuple([angle, angle, length, length, length, length]));
+const keyframes = z.array(z.object({ t: z.number(), angle, on: z.boolean() })).min(1);
+const degrees = z.number().min(0).max(360);
+
+const anyDevice = z.looseObject({
   id: z.string().min(1),
-  kind: z.enum(['sweep', 'fixed']),
+  kind: z.string(),
   x: coordinate,
   y: coordinate,
   maxSpeed: z.number().min(0),
   range: z.number().positive().nullable(),
-  keyframes: z.array(z.object({ t: z.number(), angle, on: z.boolean() })).min(1),
+  keyframes,
   mounting: mounting.optional(),
   existing: z.boolean().optional(),
+  model: z.string().optional(),
+  price: z.number().min(0).optional(),
 });
+
+const withLens = anyDevice.extend({
+  width: degrees.optional(),
+  near: length.optional(),
+  pointingError: degrees.optional(),
+  aimTolerance: degrees.optional(),
+  tilt: degrees.optional(),
+});
+
+const device = z.discriminatedUnion('kind', [
+  withLens.extend({ kind: z.literal('sweep') }),
+  withLens.extend({ kind: z.literal('fixed'), field: slices.optional() }),
+  withLens.extend({ kind: z.literal('view'), width: degrees, field: slices }),
+  anyDevice.extend({
+    kind: z.literal('contact'),
+    span: segment,
+    maxSpeed: anyDevice.shape.maxSpeed.default(0),
+    range: anyDevice.shape.range.default(null),
+    keyframes: keyframes.default([{ t: 0, angle: 0, on: true }]),
+  }),
+]);
 
 export const scheduleSchema = z.looseObject({
   format: z.literal('searchlight-schedule'),
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   units: z.literal('m'),
   strategy: z.string(),
   timing: z.string(),
@@ -64,16 +94,22 @@ export const scheduleSchema = z.looseObject({
       parent: index.nullable(),
       start: seconds,
       end: seconds,
-      slices: z.array(z.tuple([angle, angle, length, length, length, length])).min(1),
+      slices: slices.min(1),
+      cell: polygons.optional(),
     }),
   ),
   pockets: z.array(
     z.object({ sweep: index, helpers: z.array(index).optional(), t: seconds, ring: z.array(point).min(3) }),
   ),
   model: modelSchema.optional(),
-  tolerances: z.object({ timing: seconds, pointing: z.number().min(0) }).optional(),
+  tolerances: z.object({ timing: seconds, pointing: z.number().min(0), position: length.optional() }).optional(),
   patrol: z.object({ turnsAt: seconds, longestUnseen: seconds }).optional(),
   site: site.optional(),
+  shutDoors: z.array(segment).optional(),
+  leftOut: polygons.optional(),
+  waysIn: polygons.optional(),
+  privateRooms: polygons.optional(),
+  catalogue: catalogueSchema.optional(),
 });
 
 /** Checks the shape only. Whether the schedule clears its floor is for the proof checker to say. */
@@ -89,7 +125,7 @@ export function parseSchedule(text: string): Schedule {
   const head = z.object({ format: scheduleSchema.shape.format, version: z.unknown().optional() }).safeParse(data);
   if (!head.success) throw new InputError('This is not a Searchlight schedule: make one with "searchlight plan".');
   const { version } = head.data;
-  if (typeof version === 'number' && version > 1) {
+  if (typeof version === 'number' && version > 2) {
     throw new InputError(`This schedule has format version ${version}: open it with a newer Searchlight.`);
   }
   const parsed = scheduleSchema.safeParse(data, FIRST_FAULT);

@@ -1,6 +1,14 @@
-export { checkedModel, NO_PRICES, pricesOf, pricesToCompare, type DeviceModel, type Prices } from './device-model.ts';
+export {
+  checkedModel,
+  NO_PRICES,
+  pricesOf,
+  pricesToCompare,
+  type DeviceModel,
+  type Prices,
+} from './hardware/device-model.ts';
+export type { Catalogue, CatalogueDevice, CatalogueExtra } from './hardware/catalogue.ts';
 export { costOf, isToBuy } from './cost.ts';
-export { DEVICE_MODELS, readDeviceModel } from './model-file.ts';
+export { DEVICE_MODELS, readDeviceModel } from './hardware/model-file.ts';
 export { parseSchedule, serializeSchedule } from './format.ts';
 export { Playback } from './playback.ts';
 export { poseAt } from './pose.ts';

@@ -3,7 +3,7 @@ import { Places } from '../floor/describe-place.ts';
 import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
 import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
 import { Walls } from '../geometry/walls.ts';
-import { IDEAL_MODEL } from './device-model.ts';
+import { IDEAL_MODEL } from './hardware/device-model.ts';
 import { bearingOf, panReach, spanOf } from './pan.ts';
 import { floorOf, type Landmark, type Mounting, type Schedule, type Slice } from './schedule.ts';
 

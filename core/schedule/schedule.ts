@@ -1,7 +1,8 @@
 import type { Door, Room } from '../floor/floor.ts';
-import type { Point } from '../geometry/point.ts';
+import type { Point, Segment } from '../geometry/point.ts';
 import type { Polygon, Ring } from '../geometry/ring.ts';
-import type { DeviceModel } from './device-model.ts';
+import type { Catalogue } from './hardware/catalogue.ts';
+import type { DeviceModel } from './hardware/device-model.ts';
 import type { Device, Slice } from './device.ts';
 
 export * from './device.ts';
@@ -12,7 +13,8 @@ export const INSTANT = 1e-9;
 /** The schedule file. Lengths are metres, times seconds, angles degrees counter-clockwise from +x, unwrapped. */
 export interface Schedule {
   format: 'searchlight-schedule';
-  version: 1;
+  /** 1 is for ideal mounts with every door held open. 2 is for the site as built. */
+  version: 1 | 2;
   units: 'm';
   strategy: string;
   timing: string;
@@ -28,6 +30,16 @@ export interface Schedule {
   tolerances?: Tolerances;
   patrol?: Patrol;
   site?: Site;
+  /** The doors that may be shut: they stop sight, but not intruders. This field and all below it are in version 2 only. */
+  shutDoors?: Segment[];
+  /** Rooms that the guarantee leaves out. Whoever comes out of one is caught at once. */
+  leftOut?: Polygon[];
+  /** Stairs and lifts. Whoever is in one is caught at any time. */
+  waysIn?: Polygon[];
+  /** Rooms into which no device that makes a picture looks. */
+  privateRooms?: Polygon[];
+  /** The items of the user's price list that the plan uses, and all its extras. */
+  catalogue?: Catalogue;
 }
 
 /** The errors of real devices, either way, that the guarantee survives. */
@@ -36,6 +48,8 @@ export interface Tolerances {
   timing: number;
   /** Degrees. */
   pointing: number;
+  /** Metres by which a lens may be off its stated place. Version 2 only. */
+  position?: number;
 }
 
 /** The keyframes run forth and back, and repeat after `duration`. Sweeps and pockets are those of the way forth. */
@@ -62,6 +76,11 @@ export interface Sweep {
   end: number;
   /** The cell, by rising angle. */
   slices: Slice[];
+  /**
+   * In version 2 the slices are what the beam lights, and may overlap those of other sweeps. The cell is then this:
+   * the places of an intruder's centre that the sweep clears.
+   */
+  cell?: Polygon[];
 }
 
 /** A space in which no intruder fits at time `t`, when the beam of `sweep`, perhaps with others, closes it. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../support/errors.ts';
-import { between, checked } from '../../schedule/device-model.ts';
+import { between, checked } from '../../schedule/hardware/device-model.ts';
 import { Landmarks } from '../../schedule/landmarks.ts';
 import { SENSES, type Mounting, type Schedule } from '../../schedule/schedule.ts';
 

@@ -1,5 +1,5 @@
 import { legTime } from '../../schedule/timing/course.ts';
-import type { DeviceModel } from '../../schedule/device-model.ts';
+import type { DeviceModel } from '../../schedule/hardware/device-model.ts';
 import { panReach, passesStop } from '../../schedule/pan.ts';
 import type { Schedule, Tolerances } from '../../schedule/schedule.ts';
 import type { InstalledDevice } from './installed-device.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../geometry/union-find.ts';
 import { costOf, priceOf } from '../../schedule/cost.ts';
-import { IDEAL_MODEL, type DeviceModel } from '../../schedule/device-model.ts';
+import { IDEAL_MODEL, type DeviceModel } from '../../schedule/hardware/device-model.ts';
 import { Landmarks, roomsOf } from '../../schedule/landmarks.ts';
 import { spanOf, zeroAngleOf } from '../../schedule/pan.ts';
 import { isIdle, type Device, type Schedule } from '../../schedule/schedule.ts';
@@ -87,9 +87,17 @@ function modelOf({ devices: [first] }: Schedule): DeviceModel {
 }
 
 function billOf(devices: Device[], model: DeviceModel): BillLine[] {
-  const names: Record<Device['kind'], string> = { sweep: `Sweeping device (${model.modelName})`, fixed: 'Fixed beam' };
+  const names: Record<Device['kind'], string> = {
+    sweep: `Sweeping device (${model.modelName})`,
+    fixed: 'Fixed beam',
+    view: 'Still sensor',
+    contact: 'Door contact',
+  };
   const working = devices.filter((device) => !isIdle(device));
-  const lines = groupBy(working, ({ kind, existing }) => `${names[kind]}${existing ? ', existing' : ''}`);
+  const lines = groupBy(
+    working,
+    ({ kind, model: name, existing }) => `${name ?? names[kind]}${existing ? ', existing' : ''}`,
+  );
   return [...lines].map(([item, alike]) => ({
     item,
     quantity: alike.length,

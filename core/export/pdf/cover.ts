@@ -1,5 +1,5 @@
 import { totalArea } from '../../geometry/ring.ts';
-import type { DeviceModel } from '../../schedule/device-model.ts';
+import type { DeviceModel } from '../../schedule/hardware/device-model.ts';
 import { floorOf, type Schedule } from '../../schedule/schedule.ts';
 import { verdictOf } from '../installation/briefing.ts';
 import type { Installation } from '../installation/installation.ts';

@@ -1,5 +1,5 @@
 import { SAME_ANGLE } from '../../geometry/tolerances.ts';
-import type { DeviceModel } from '../device-model.ts';
+import type { DeviceModel } from '../hardware/device-model.ts';
 import { endsOf } from '../slices.ts';
 import type { Span, SweepTree } from '../sweep-tree.ts';
 

@@ -45,7 +45,7 @@ export function requestOf(inputs: PlanInputs): Request {
   const [strategy, control] = [agentStrategyOf(inputs), controlOf(inputs)];
   const kept = heedsGiven(inputs.settings.strategy) ? inputs.given.guards : [];
   const guards = kept.map((guard) => ({ ...guard, isNew: inputs.given.added.includes(guard.id) }));
-  const options = { ...inputs.settings, ...NO_PRICES, solver: null, guards };
+  const options = { ...inputs.settings, ...NO_PRICES, solver: null, catalogue: null, previous: [], guards };
   if (!strategy || control === 'timetable') return { options, agents: null };
   const { deploy, travelSpeed, sweepEarly } = control === 'deployment' ? inputs.agents : IN_PLACE;
   return { options, agents: { strategy, deploy, travelSpeed, sweepEarly } };

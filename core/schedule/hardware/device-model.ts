@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../support/errors.ts';
+import { InputError } from '../../support/errors.ts';
 
 /** For one device, installed, in any currency; null if unknown. */
 export interface Prices<Price = number | null> {

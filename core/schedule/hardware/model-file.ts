@@ -1,7 +1,7 @@
-import presets from '../../assets/device-models.json' with { type: 'json' };
-import { InputError } from '../support/errors.ts';
-import { checkJsonSize, checkMegabytes } from '../support/json.ts';
-import { decodeText } from '../support/text.ts';
+import presets from '../../../assets/device-models.json' with { type: 'json' };
+import { InputError } from '../../support/errors.ts';
+import { checkJsonSize, checkMegabytes } from '../../support/json.ts';
+import { decodeText } from '../../support/text.ts';
 import { checkedModel, IDEAL_MODEL, type DeviceModel } from './device-model.ts';
 
 const MOST_MEGABYTES = 1;
