@@ -9,7 +9,7 @@ const FOLDER_ORDER = Object.fromEntries(
   Object.entries({
     core: 'support geometry drawing floor schedule proof evasion placement network plan export project',
     'core/drawing/dxf': 'records entities',
-    'core/floor': 'interpret linework rooms envelope assemble doubts',
+    'core/floor': 'interpret linework rooms envelope assemble doubts geojson',
     'core/placement': 'holes cells given savings lean paper bound',
     'core/export': 'encode installation tables figure onvif pdf',
     'core/export/pdf': 'page drawing',

@@ -5,6 +5,7 @@ import { checkJsonSize, checkMegabytes } from '../support/json.ts';
 import type { Doubt, Floor } from './floor.ts';
 import { thicknessOf } from '../geometry/polygon.ts';
 import { SAME_PLACE } from '../geometry/tolerances.ts';
+import { checkDoors, isTiledBy, readStatedSite } from './geojson/stated-site.ts';
 import { validateParts } from './validate.ts';
 
 const MAX_MEGABYTES = 50;
@@ -30,15 +31,17 @@ export function readGeoJsonFloor(text: string): Floor {
   validateParts(parts);
   checkThickness(parts);
   const doubts = doubtLines(coordinatesOf(shapes, 'LineString'), parts[0][0][0]);
+  const { doors, rooms, unmountable } = readStatedSite(propertiesIn(root));
+  checkDoors(doors, parts);
   return {
     parts,
     metresPerUnit: 1,
     unitReason: 'GeoJSON is read as planar metres',
     layers: [],
-    doors: [],
+    doors,
     doubts,
-    rooms: parts.map((outline) => ({ name: null, outline })),
-    unmountable: [],
+    rooms: isTiledBy(parts, rooms) ? rooms : parts.map((outline) => ({ name: null, outline })),
+    unmountable,
     plans: [],
   };
 }
@@ -66,6 +69,11 @@ function findShapes(value: unknown, depth: number): unknown[] {
   if (typeof type !== 'string') throw new InputError('A feature or geometry in the GeoJSON has no type.');
   if (/^(Multi)?(Point|LineString|Polygon)$/.test(type)) return [value];
   throw new InputError(`GeoJSON has no type "${type.slice(0, 40)}": give the floor as a Polygon or a MultiPolygon.`);
+}
+
+function propertiesIn(root: unknown): Record<string, unknown>[] {
+  const features = member(root, 'type') === 'FeatureCollection' ? listIn(root, 'features') : [];
+  return [root, ...features].map((feature) => ({ ...(member(feature, 'properties') as object) }));
 }
 
 /** Unchecked, one entry for each polygon or line. */

@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../core/support/errors.ts';
 import { readGeoJsonFloor } from '../../core/floor/geojson.ts';
 import { signedArea, totalArea } from '../../core/geometry/ring.ts';
+import { floorGeoJson } from '../../core/export/index.ts';
+import { openInput } from '../../core/project/input.ts';
 
 /** From "x,y x,y ...". */
 const ring = (text) => text.split(' ').map((pair) => pair.split(',').map(Number));
@@ -113,4 +116,35 @@ test('a file spoiled anywhere gives a floor or an InputError', () => {
     }),
     { seed: 1, numRuns: 2000 },
   );
+});
+
+describe('what `searchlight floor` writes', () => {
+  const withDoors = (doors) => ({ ...feature(polygon(ROOM)), properties: { doors } });
+
+  test('opens with the same doors, rooms and unmountable stretches', () => {
+    const { floor } = openInput(readFileSync('assets/samples/office.dxf'), 'office.dxf');
+    const { parts, doors, rooms, unmountable } = floor;
+    expect(Math.min(doors.length, rooms.length, unmountable.length)).toBeGreaterThan(5);
+    const again = readGeoJsonFloor(floorGeoJson(floor));
+    expect(JSON.parse(JSON.stringify({ parts, doors, rooms, unmountable }))).toEqual({
+      parts: again.parts,
+      doors: again.doors,
+      rooms: again.rooms,
+      unmountable: again.unmountable,
+    });
+  });
+
+  test('a door needs only its span, and a count of doors is not a list of them', () => {
+    const span = ring('4,0 4,10');
+    expect(read(withDoors([{ span }])).doors).toEqual([{ span, entrance: false, secured: false }]);
+    expect(read(withDoors(3)).doors).toEqual([]);
+  });
+
+  test.each([
+    [{ span: [[1, 1]] }, /properties\.doors\[0\]\.span/],
+    [{ span: ring('1,1 1,1') }, /two ends are one point/],
+    [{ span: ring('50,1 51,1') }, /Door 1 .* at \(50\.5, 1\), is off the floor/],
+  ])('a bad door is named: %j', (door, message) => {
+    expect(() => read(withDoors([door]))).toThrow(message);
+  });
 });
