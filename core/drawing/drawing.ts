@@ -1,3 +1,4 @@
+import type { DrawingPoint } from '../geometry/frames.ts';
 import type { Point } from '../geometry/point.ts';
 
 /** The visible model space of a DXF, with blocks expanded and curves flattened. All in drawing units. */
@@ -12,14 +13,14 @@ export interface Drawing {
 
 export interface Layer {
   name: string;
-  curves: Curve[];
-  texts: Label[];
-  points: Point[];
+  curves: Curve<DrawingPoint>[];
+  texts: Label<DrawingPoint>[];
+  points: DrawingPoint[];
 }
 
-export interface Curve {
+export interface Curve<At extends Point = Point> {
   /** A closed curve does not repeat its first point. */
-  points: Point[];
+  points: At[];
   closed: boolean;
   /** `fill`: the closed outline of something solid (a hatch loop, a SOLID, a polyline with width). */
   kind: 'line' | 'fill' | 'dimension';
@@ -28,7 +29,7 @@ export interface Curve {
   /** A hatch of lines or dots, not a solid one: masonry, but as often floor tiles or grass. */
   patterned?: boolean;
   /** The circular arcs among `points`, as drawn: door swings are the best clue to the unit. */
-  arcs?: Arc[];
+  arcs?: Arc<At>[];
   /** The innermost block that it came from, as an index into `Drawing.inserts`. */
   insert?: number;
   /** Its line type is not continuous: usually something overhead or hidden. */
@@ -36,25 +37,25 @@ export interface Curve {
 }
 
 /** Runs counter-clockwise from `from` to `to`, whichever way its curve runs. */
-export interface Arc {
-  centre: Point;
+export interface Arc<At extends Point = Point> {
+  centre: At;
   radius: number;
-  from: Point;
-  to: Point;
+  from: At;
+  to: At;
   /** Positive, up to 360. */
   sweepDegrees: number;
 }
 
-export interface Label {
+export interface Label<At extends Point = Point> {
   text: string;
-  at: Point;
+  at: At;
   height: number;
 }
 
 export interface Insert {
   block: string;
   layer: string;
-  at: Point;
+  at: DrawingPoint;
   /** The block that holds this one, as an index into `Drawing.inserts`. */
   parent?: number;
   /** Attribute values by tag. */
@@ -66,5 +67,5 @@ export interface SkippedEntities {
   type: string;
   layer: string;
   count: number;
-  at?: Point;
+  at?: DrawingPoint;
 }

@@ -2,6 +2,7 @@ import type { Drawing, Label } from '../drawing/drawing.ts';
 import { InputError } from '../support/errors.ts';
 import { boundingBox, type Segment } from '../geometry/point.ts';
 import { silently, type Progress } from '../support/progress.ts';
+import { annotateFloor } from './annotate.ts';
 import { assemble, finish } from './assemble/assemble.ts';
 import { doorAt, listDoors, shutDoors } from './rooms/doors.ts';
 import { drawingDoubts } from './doubts/drawing-doubts.ts';
@@ -66,7 +67,7 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
       .map(({ title, area, region }) => ({ label: title, area, region: frame.regionToDrawing(region) })),
   };
   progress(PHASE, 1);
-  return floor;
+  return annotateFloor(floor, options);
 }
 
 function survey(

@@ -1,5 +1,6 @@
-import type { Point, Segment } from '../geometry/point.ts';
+import type { DrawingPoint, DrawingSegment, MetrePoint, MetreSegment } from '../geometry/frames.ts';
 import type { Polygon } from '../geometry/ring.ts';
+import type { Phrase } from './phrase.ts';
 
 /** Where an intruder may be. Coordinates are metres: drawing coordinates times `metresPerUnit`, unshifted. */
 export interface Floor {
@@ -19,14 +20,16 @@ export interface Floor {
 }
 
 export interface Room {
-  /** From the drawing's text. */
+  /** The user's, or else from the drawing's text. */
   name: string | null;
   outline: Polygon;
+  /** It holds stairs or a lift, by which someone may come from another storey. */
+  wayIn?: 'stairs' | 'lift';
 }
 
 /** A stretch of the boundary on which no device can be mounted. */
 export interface Unmountable {
-  span: Segment;
+  span: MetreSegment;
   reason: 'glass' | 'door' | 'entrance' | 'forbidden';
 }
 
@@ -53,7 +56,7 @@ export interface LayerRoles {
 
 export interface Door {
   /** From jamb to jamb. */
-  span: Segment;
+  span: MetreSegment;
   /** An entrance is part of the envelope, and so closed. Other doors are open. */
   entrance: boolean;
   /** The user marked it as locked or alarmed, so it is a wall. */
@@ -65,23 +68,43 @@ export interface Doubt {
   kind: string;
   /** One sentence. Places in it are in drawing units, as the flags take them. */
   message: string;
-  at: Point;
+  /** The same sentence as data, for `wordDoubt`. */
+  phrase?: Phrase;
+  at: MetrePoint;
   outline?: Polygon;
   /** Every place, where one doubt stands for many. */
-  places?: { at: Point; outline?: Polygon }[];
+  places?: DoubtedPlace[];
+  mend?: Mend;
+  /** The user has looked, and found the guess right. */
+  checked?: boolean;
+}
+
+export interface DoubtedPlace {
+  at: MetrePoint;
+  outline?: Polygon;
+  /** What is doubted at this place alone, and its own mend. */
+  phrase?: Phrase;
   mend?: Mend;
 }
 
 /** What to add to the options, in drawing units, if the guess behind a doubt was wrong. */
 export type Mend =
-  | { inside: Point }
-  | { outside: Point }
+  | { inside: DrawingPoint }
+  | { outside: DrawingPoint }
   | { region: Region }
   | { metresPerUnit: number }
   | { layerRoles: Record<string, Role[]> };
 
-/** What the user tells about a drawing. Coordinates are in drawing units. */
-export interface FloorOptions {
+/** What the user notes about a floor without changing its shape. */
+export interface FloorNotes {
+  /** The room at each point takes that name. */
+  roomNames?: { at: DrawingPoint; name: string }[];
+  /** Every place of each doubt that was checked. */
+  checkedDoubts?: { kind: string; at: DrawingPoint }[];
+}
+
+/** What the user tells about a drawing. */
+export interface FloorOptions extends FloorNotes {
   metresPerUnit?: number;
   /** With any wall layer, layers that are not named are ignored. */
   wallLayers?: string[];
@@ -90,16 +113,16 @@ export interface FloorOptions {
   /** The roles of these layers, an empty list to ignore one. Other layers are still guessed. */
   layerRoles?: Record<string, Role[]>;
   region?: Region;
-  inside?: Point[];
-  outside?: Point[];
+  inside?: DrawingPoint[];
+  outside?: DrawingPoint[];
   /** Polylines. One that ends on its first point is an obstacle, unless it has an opening or an inside point. */
-  addedWalls?: Point[][];
+  addedWalls?: DrawingPoint[][];
   /** Lines of the drawing that run along these are ignored. */
-  erased?: Segment[];
+  erased?: DrawingSegment[];
   /** Doorways to cut, each drawn along its wall from jamb to jamb, or through it for a door of 0.9 m. */
-  openings?: Segment[];
+  openings?: DrawingSegment[];
   /** The door nearest to each point becomes a wall. */
-  securedDoors?: Point[];
+  securedDoors?: DrawingPoint[];
   /** Stretches of wall on which nothing may be mounted. */
-  forbidden?: Segment[];
+  forbidden?: DrawingSegment[];
 }

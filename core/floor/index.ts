@@ -1,7 +1,9 @@
 export type {
   Door,
   Doubt,
+  DoubtedPlace,
   Floor,
+  FloorNotes,
   FloorOptions,
   LayerRoles,
   Mend,
@@ -12,6 +14,9 @@ export type {
   Unmountable,
 } from './floor.ts';
 export { findFloor } from './find-floor.ts';
+export { annotateFloor, isSameDoubt, placesOf } from './annotate.ts';
+export { wordDoubt, type Phrase, type Wording } from './phrase.ts';
+export type { DrawingPoint, MetrePoint } from '../geometry/frames.ts';
 export { doorAt } from './rooms/doors.ts';
 export { middleOf } from '../geometry/segments.ts';
 export { UNIT_RANGE } from './options.ts';

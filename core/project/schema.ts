@@ -46,6 +46,8 @@ const edits = z
     openings: segments,
     securedDoors: points,
     forbidden: segments,
+    roomNames: z.array(z.strictObject({ at: point, name: z.string() })),
+    checkedDoubts: z.array(z.strictObject({ kind: z.string(), at: point })),
   } satisfies FieldsOf<FloorOptions>)
   .partial();
 

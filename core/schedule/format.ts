@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LEADS } from '../floor/phrase.ts';
 import { InputError } from '../support/errors.ts';
 import { checkJsonSize, checkMegabytes, FIRST_FAULT } from '../support/json.ts';
 import { catalogueSchema } from './hardware/catalogue.ts';
@@ -27,10 +28,33 @@ const mounting = z.object({
   landmark: z.object({ at: point, words: z.string() }),
 });
 
+const term = z.union([
+  z.string(),
+  z.object({ metres: z.number() }),
+  z.object({ squareMetres: z.number() }),
+  z.object({ place: point, lead: z.enum(LEADS) }),
+  z.object({ flagAdvice: z.string() }),
+]);
+
 const site = z.object({
-  rooms: z.array(z.object({ name: z.string().nullable(), outline: z.array(z.array(point)).min(1) })),
+  rooms: z.array(
+    z.object({
+      name: z.string().nullable(),
+      outline: z.array(z.array(point)).min(1),
+      wayIn: z.enum(['stairs', 'lift']).optional(),
+    }),
+  ),
   doors: z.array(z.object({ span: z.tuple([point, point]), entrance: z.boolean(), secured: z.boolean() })),
-  doubts: z.array(z.object({ kind: z.string(), message: z.string(), at: point, places: z.array(point) })),
+  doubts: z.array(
+    z.object({
+      kind: z.string(),
+      message: z.string(),
+      at: point,
+      places: z.array(point),
+      phrase: z.array(term).optional(),
+      checked: z.boolean().optional(),
+    }),
+  ),
 });
 
 const segment = z.tuple([point, point]);

@@ -1,4 +1,4 @@
-import type { Door, Room } from '../floor/floor.ts';
+import type { Door, Doubt, Room } from '../floor/floor.ts';
 import type { Point, Segment } from '../geometry/point.ts';
 import type { Polygon, Ring } from '../geometry/ring.ts';
 import type { Catalogue } from './hardware/catalogue.ts';
@@ -63,7 +63,7 @@ export interface Site {
   rooms: Room[];
   doors: Door[];
   /** `places` has every place, where one doubt stands for many. */
-  doubts: { kind: string; message: string; at: Point; places: Point[] }[];
+  doubts: (Pick<Doubt, 'kind' | 'message' | 'phrase' | 'at' | 'checked'> & { places: Point[] })[];
 }
 
 /** One device turning one way across one cell, between the times `start` and `end`. */

@@ -1,6 +1,7 @@
 import type { Drawing } from '../../drawing/drawing.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Doubt, FloorOptions } from '../floor.ts';
+import { phrase, type Phrase, type Term } from '../phrase.ts';
 import type { Frame } from '../local-frame.ts';
 import { isInRegion } from '../interpret/region.ts';
 import { findLayer, type RoledLayer } from '../interpret/roles.ts';
@@ -20,24 +21,28 @@ export function drawingDoubts(
 ): Doubt[] {
   const doubts: Doubt[] = [];
   if (unit.rival !== null) {
-    const say = (): string => `The unit was guessed to be ${unitName(unit.metresPerUnit)}: ${unit.reason}.`;
+    const say = (): Phrase => phrase`The unit was guessed to be ${unitName(unit.metresPerUnit)}: ${unit.evidence}.`;
     doubts.push(frame.doubt('guessed-unit', centre, say, { mend: { metresPerUnit: unit.rival } }));
   }
   for (const { name, roles, reason, source } of layers) {
     if (source !== 'geometry' || !roles.includes('wall')) continue;
-    doubts.push(frame.doubt('guessed-layer', centre, () => `Layer "${name}" was taken for walls because ${reason}.`));
+    doubts.push(
+      frame.doubt('guessed-layer', centre, () => phrase`Layer "${name}" was taken for walls because ${reason}.`),
+    );
   }
   for (const name of new Set([...(options.doorLayers ?? []), ...(options.windowLayers ?? [])])) {
     if (findLayer(drawing.layers, name) !== undefined) continue;
-    doubts.push(frame.doubt('missing-layer', centre, () => `The drawing has no visible layer "${name}".`));
+    doubts.push(frame.doubt('missing-layer', centre, () => phrase`The drawing has no visible layer "${name}".`));
   }
   const used = new Set(layers.filter(({ roles }) => roles.length > 0).map(({ name }) => name));
   for (const { type, layer, count, at } of drawing.skipped) {
     if (!used.has(layer) && !BUILDING_OBJECT.test(type)) continue;
     if (at && count === 1 && options.region && !isInRegion(at, options.region)) continue;
-    const say = (place: string): string =>
-      `${count} ${type} ${count === 1 ? 'entity' : 'entities'} on layer "${layer}"${at ? `, near ${place},` : ''} could not be read, so walls or doors may be missing.`;
-    doubts.push(frame.doubt('skipped-entities', at && frame.isNear(at) ? frame.toLocal(at) : centre, say));
+    const say = (place: Term): Phrase =>
+      phrase`${count} ${type} ${count === 1 ? 'entity' : 'entities'} on layer "${layer}"${at ? phrase`, ${place},` : ''} could not be read, so walls or doors may be missing.`;
+    doubts.push(
+      frame.doubt('skipped-entities', at && frame.isNear(at) ? frame.toLocal(at) : centre, say, { lead: 'near' }),
+    );
   }
   return doubts;
 }

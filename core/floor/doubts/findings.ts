@@ -3,6 +3,7 @@ import type { Assembly } from '../assemble/assemble.ts';
 import type { Edits } from '../linework/edits.ts';
 import type { Enclosure } from '../envelope/enclose.ts';
 import type { Door, Doubt, Room } from '../floor.ts';
+import { phrase, type Phrase } from '../phrase.ts';
 import type { Frame } from '../local-frame.ts';
 import type { Linework } from '../linework/linework.ts';
 import type { Cluster } from '../assemble/sheet-plans.ts';
@@ -37,7 +38,7 @@ export function areaDoubt(
   kind: string,
   outline: Polygon,
   mark: 'inside' | 'outside' | null,
-  say: (where: string) => string,
+  say: (where: Phrase) => Phrase,
 ): Doubt {
   const at = pointInside(outline);
   const area = totalArea([outline]);
@@ -45,7 +46,7 @@ export function areaDoubt(
   return frame.doubt(
     kind,
     at,
-    (place) => say(`${area.toFixed(area < 10 ? 1 : 0)} m² at ${place}`),
+    (place) => say(phrase`${{ squareMetres: area }} ${place}`),
     mark === null ? { outline } : { outline, mend },
   );
 }

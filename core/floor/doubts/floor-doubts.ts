@@ -6,6 +6,7 @@ import { doorAt, PICK_REACH } from '../rooms/doors.ts';
 import { DOOR_WIDTH } from '../rooms/doorways.ts';
 import { areaDoubt, condense, type Findings } from './findings.ts';
 import type { Doubt } from '../floor.ts';
+import { phrase, type Lead, type Phrase, type Term } from '../phrase.ts';
 import { crossedOut, passedOver, thickets } from './line-doubts.ts';
 import { lengthOf, middleOf } from '../../geometry/segments.ts';
 import type { RoledLayer } from '../interpret/roles.ts';
@@ -24,7 +25,7 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[], i
     ...unmetEdits(findings, isFloor),
     ...condense(
       idleErasures.map((stroke) =>
-        findings.frame.doubt('unmet-edit', middleOf(stroke), (place) => `There is no line to erase at ${place}.`),
+        findings.frame.doubt('unmet-edit', middleOf(stroke), (place) => phrase`There is no line to erase ${place}.`),
       ),
       'erased lines are not on the layers in use',
     ),
@@ -45,31 +46,34 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[], i
 }
 
 function unmetEdits({ frame, edits, doors, doorways, parts }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
-  const unmet = (points: Point[], say: (place: string) => string): Doubt[] =>
-    points.map((point) => frame.doubt('unmet-edit', point, say));
+  const unmet = (points: Point[], say: (place: Term) => Phrase, lead?: Lead): Doubt[] =>
+    points.map((point) => frame.doubt('unmet-edit', point, say, { lead }));
   const idle = doorways.filter(({ span, cut }) => cut === null && edits.openings.includes(span));
   return [
     ...unmet(
       idle.map(({ span }) => middleOf(span)),
-      (place) => `The opening at ${place} cuts no wall between two rooms.`,
+      (place) => phrase`The opening ${place} cuts no wall between two rooms.`,
     ),
     ...unmet(
       edits.inside.filter((point) => !isFloor(point)),
-      (place) => `The inside point ${place} is not floor: it lies in a wall, or no walls enclose it.`,
+      (place) => phrase`The inside ${place} is not floor: it lies in a wall, or no walls enclose it.`,
+      'point',
     ),
     ...unmet(
       edits.outside.filter(isFloor),
-      (place) => `The outside point ${place} is still floor: no wall parts it from an inside point.`,
+      (place) => phrase`The outside ${place} is still floor: no wall parts it from an inside point.`,
+      'point',
     ),
     ...unmet(
       edits.securedDoors.filter((point) => !doorAt(point, doors)),
-      (place) => `There is no door to secure within ${PICK_REACH} m of ${place}.`,
+      (place) => phrase`There is no door to secure within ${{ metres: PICK_REACH }} ${place}.`,
+      'of',
     ),
     ...unmet(
       edits.forbidden
         .filter((span) => unmountableStretches(parts, [{ span, reason: 'forbidden' }]).length === 0)
         .map(middleOf),
-      (place) => `The stretch at ${place} on which mounting is forbidden runs along no wall.`,
+      (place) => phrase`The stretch ${place} on which mounting is forbidden runs along no wall.`,
     ),
   ];
 }
@@ -81,8 +85,8 @@ function sheetDoubts({ frame, clusters, enclosure: { margin } }: Findings): Doub
       ? []
       : plans.map(({ parts, region, title, area }, index) => {
           const picked = frame.regionToDrawing(region);
-          const say = (): string =>
-            `Plan ${index + 1} of ${plans.length} on this sheet (${title === null ? '' : `"${title}", `}${area.toFixed(0)} m²) is swept apart from the others; to plan it alone, give the region ${picked.join(',')}.`;
+          const say = (): Phrase =>
+            phrase`Plan ${index + 1} of ${plans.length} on this sheet (${title === null ? '' : `"${title}", `}${{ squareMetres: area }}) is swept apart from the others${{ flagAdvice: `; to plan it alone, give the region ${picked.join(',')}` }}.`;
           return frame.doubt('several-plans', pointInside(parts[0]), say, { mend: { region: picked } });
         });
   const others = clusters.flatMap(({ parts, objection }) =>
@@ -94,7 +98,7 @@ function sheetDoubts({ frame, clusters, enclosure: { margin } }: Findings): Doub
             'not-a-plan',
             part,
             'inside',
-            (where) => `The ${where} was left out as no floor plan, because ${objection}.`,
+            (where) => phrase`The ${where} was left out as no floor plan, because ${objection}.`,
           ),
         ),
   );
@@ -105,7 +109,7 @@ function sheetDoubts({ frame, clusters, enclosure: { margin } }: Findings): Doub
           'not-a-plan',
           margin,
           'inside',
-          (where) => `The ${where} was left out as the margin of the sheet or the site.`,
+          (where) => phrase`The ${where} was left out as the margin of the sheet or the site.`,
         ),
       ]
     : [];
@@ -121,7 +125,7 @@ function leftOutdoors({ frame, edits, enclosure }: Findings): Doubt[] {
         'taken-as-outdoors',
         yard,
         'inside',
-        (where) => `The ${where} was left out as outdoors, though it is enclosed at least in part.`,
+        (where) => phrase`The ${where} was left out as outdoors, though it is enclosed at least in part.`,
       ),
     );
 }
@@ -140,14 +144,14 @@ function closedGaps({ frame, enclosure, parts }: Findings): Doubt[] {
         'wide-gap',
         middleOf(gap),
         (place) =>
-          `A gap of ${lengthOf(gap).toFixed(1)} m in the outer wall at ${place} was closed, and is taken as secured.`,
+          phrase`A gap of ${{ metres: lengthOf(gap) }} in the outer wall ${place} was closed, and is taken as secured.`,
       ),
     );
   const narrow = gaps.filter((gap) => !isWide(gap)).map(middleOf);
-  const say = (place: string): string =>
+  const say = (place: Term): Phrase =>
     narrow.length === 1
-      ? `A gap with no door drawn, at ${place}, was taken for a secured entrance.`
-      : `${narrow.length} gaps with no door drawn, the widest at ${place}, were taken for secured entrances.`;
+      ? phrase`A gap with no door drawn, ${place}, was taken for a secured entrance.`
+      : phrase`${narrow.length} gaps with no door drawn, the widest ${place}, were taken for secured entrances.`;
   const places = narrow.map((at) => ({ at: frame.toMetres(at) }));
   return [
     ...condense(wide, 'wide gaps in the outer wall were closed'),
@@ -162,7 +166,7 @@ function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] 
       frame.doubt(
         'door-joins-nothing',
         middleOf(span),
-        (place) => `The door at ${place} does not join two spaces, so a room may be missing there.`,
+        (place) => phrase`The door ${place} does not join two spaces, so a room may be missing there.`,
       ),
     );
   const apart = clusters
@@ -175,7 +179,7 @@ function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] 
         part,
         'outside',
         (where) =>
-          `No door joins the ${where} to the rest, so it is swept apart: add an opening if there is one, or mark it as outside if it is no room.`,
+          phrase`No door joins the ${where} to the rest, so it is swept apart: add an opening if there is one, or mark it as outside if it is no room.`,
       ),
     );
   const guessed = doorways
@@ -184,7 +188,7 @@ function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] 
       frame.doubt(
         'guessed-door',
         middleOf(span),
-        (place) => `A doorway was cut through the wall at ${place}, where a door is marked with no swing.`,
+        (place) => phrase`A doorway was cut through the wall ${place}, where a door is marked with no swing.`,
       ),
     );
   return [...blind, ...apart, ...guessed];
@@ -202,7 +206,7 @@ function courtyards({ frame, edits, rooms }: Findings): Doubt[] {
         'may-be-outdoors',
         outline,
         'outside',
-        (where) => `The ${where} was kept as floor, but is wide enough to be a courtyard.`,
+        (where) => phrase`The ${where} was kept as floor, but is wide enough to be a courtyard.`,
       ),
     );
 }
@@ -225,7 +229,7 @@ function leftSolid({ frame, spaces }: Findings): Doubt[] {
               'left-out',
               outline,
               'inside',
-              (where) => `The ${where} has no door, and was left out as ${takenAs[verdict]}.`,
+              (where) => phrase`The ${where} has no door, and was left out as ${takenAs[verdict]}.`,
             ),
           ],
     );

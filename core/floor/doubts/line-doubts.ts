@@ -3,6 +3,7 @@ import { distance, type Point, type Segment } from '../../geometry/point.ts';
 import { grow } from '../../geometry/clip.ts';
 import { areaDoubt, type Findings } from './findings.ts';
 import type { Doubt } from '../floor.ts';
+import { phrase, type Phrase, type Term } from '../phrase.ts';
 import { areParallel, lengthOf, middleOf, pointBeside } from '../../geometry/segments.ts';
 
 /** Metres. */
@@ -17,7 +18,7 @@ export function crossedOut({ frame, edits, linework }: Findings, isFloor: (point
       frame.doubt(
         'may-be-void',
         at,
-        (place) => `The space at ${place} was kept as floor, but is crossed out like a shaft or a void.`,
+        (place) => phrase`The space ${place} was kept as floor, but is crossed out like a shaft or a void.`,
         { mend: { outside: frame.toDrawing(at) } },
       ),
     );
@@ -51,8 +52,8 @@ export function passedOver({ frame, linework, doors }: Findings, isFloor: (point
     .sort((a, b) => lengthOf(b) - lengthOf(a));
   if (ignored.length === 0) return [];
   const places = [...new Set(ignored)].map((line) => ({ at: frame.toMetres(middleOf(line)) }));
-  const say = (place: string): string =>
-    `Lines on the floor (${places.length}, the longest at ${place}) were taken for steps, fittings or open doors: add a wall along any that is a partition.`;
+  const say = (place: Term): Phrase =>
+    phrase`Lines on the floor (${places.length}, the longest ${place}) were taken for steps, fittings or open doors: add a wall along any that is a partition.`;
   return [{ ...frame.doubt('ignored-lines', middleOf(ignored[0]), say), places }];
 }
 
@@ -66,7 +67,7 @@ export function thickets({ frame, slivers }: Findings): Doubt[] {
       outline,
       null,
       (where) =>
-        `The ${where} is so full of lines that it was left out as a wall: erase them if they are steps or fittings.`,
+        phrase`The ${where} is so full of lines that it was left out as a wall: erase them if they are steps or fittings.`,
     ),
   );
 }

@@ -1,6 +1,7 @@
 import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Doubt } from '../floor.ts';
+import { phrase, type Phrase, type Term } from '../phrase.ts';
 import type { Frame } from '../local-frame.ts';
 import { lengthOf, middleOf, totalLength } from '../../geometry/segments.ts';
 import { areTooDense, THIN_WALL, wallFaces } from '../interpret/wall-faces.ts';
@@ -19,8 +20,8 @@ export function unusedLayerDoubts(
     .flatMap(({ name, layer }) => {
       const lines = longLines(layer, frame.toLocal).filter((line) => isFloor(middleOf(line)));
       if (areTooDense(new BoxIndex(lines, (line) => line))) {
-        const warn = (place: string): string =>
-          `Layer "${name}" was ignored: its lines, as at ${place}, are too dense to tell whether any are walls.`;
+        const warn = (place: Term): Phrase =>
+          phrase`Layer "${name}" was ignored: its lines, such as those ${place}, are too dense to tell whether any are walls.`;
         return [frame.doubt('unused-layer', middleOf(lines[0]), warn)];
       }
       const faces = [...wallFaces(lines, THIN_WALL)].sort((a, b) => lengthOf(b) - lengthOf(a));
@@ -29,8 +30,8 @@ export function unusedLayerDoubts(
         .filter(isFloor);
       const hasWalls = totalLength(faces) > Math.max(LEAST_WALL_METRES, totalLength(lines) / 2);
       if (!hasWalls && posts.length <= 0.8 * layer.curves.length) return [];
-      const say = (place: string): string =>
-        `Layer "${name}" was ignored, but what it has at ${place} looks like ${hasWalls ? 'walls' : 'columns'}.`;
+      const say = (place: Term): Phrase =>
+        phrase`Layer "${name}" was ignored, but what it has ${place} looks like ${hasWalls ? 'walls' : 'columns'}.`;
       return [
         frame.doubt('unused-layer', hasWalls ? middleOf(faces[0]) : posts[0], say, {
           mend: { layerRoles: { [name]: ['wall'] } },

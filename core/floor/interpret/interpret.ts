@@ -17,7 +17,7 @@ export function interpret(
   const unit =
     metresPerUnit === undefined
       ? guessUnit([...likelyWalls(named), ...added], swingsOf(named), drawing.headerMetresPerUnit)
-      : { metresPerUnit, reason: 'as you chose', rival: null };
+      : { metresPerUnit, reason: 'as you chose', evidence: [], rival: null };
   const layers = rolesByGeometry(named, unit.metresPerUnit);
   const anchors = [...likelyWalls(layers), ...added].flatMap(({ points }) => points.slice(0, 1));
   return { unit, layers, frame: new Frame(unit.metresPerUnit, anchors) };

@@ -1,6 +1,7 @@
 import type { Curve } from '../../drawing/drawing.ts';
 import type { Segment } from '../../geometry/point.ts';
 import { lengthOf, linesOf, thinOut, weightedMedian } from '../../geometry/segments.ts';
+import { messageWording, phrase, wordPhrase, type Phrase, type Term } from '../phrase.ts';
 import { usualThickness } from './wall-faces.ts';
 import type { Swing } from './swings.ts';
 
@@ -19,6 +20,8 @@ const RARE_UNITS = [0.0254, 0.3048];
 export interface UnitGuess {
   metresPerUnit: number;
   reason: string;
+  /** The reason as data, for the doubt. */
+  evidence: Phrase;
   /** The next most likely unit, unless the header and the drawing agree. */
   rival: number | null;
 }
@@ -29,7 +32,7 @@ interface Clue {
   usual: readonly [least: number, most: number];
   /** The cost of being a factor of e outside that range. */
   weight: number;
-  say: (metres: string) => string;
+  say: (size: Term) => Phrase;
 }
 
 export function unitName(metresPerUnit: number): string {
@@ -51,14 +54,21 @@ export function guessUnit(walls: readonly Curve[], swings: readonly Swing[], hea
   const [best, next] = [...new Set([...UNIT_NAMES.keys(), stated ?? 1])].sort((a, b) => cost(a) - cost(b));
   const evidence = clues
     .slice(0, 3)
-    .map(({ length, say }) => say(String(Number((length * best).toPrecision(2)))))
-    .join(', ');
+    .flatMap(({ length, say }, rank) => [
+      rank > 0 ? ', ' : '',
+      ...say({ metres: Number((length * best).toPrecision(2)) }),
+    ]);
   const claim = stated === null ? 'the header names no unit' : `the header says ${unitName(stated)}`;
   const reason =
-    evidence === ''
-      ? claim
-      : `${claim}, ${best === stated || stated === null ? 'and' : 'but'} in ${unitName(best)} ${evidence}`;
-  return { metresPerUnit: best, reason, rival: best === stated ? null : next };
+    evidence.length === 0
+      ? [claim]
+      : phrase`${claim}, ${best === stated || stated === null ? 'and' : 'but'} in ${unitName(best)} ${evidence}`;
+  return {
+    metresPerUnit: best,
+    reason: wordPhrase(reason, messageWording(best)),
+    evidence: reason,
+    rival: best === stated ? null : next,
+  };
 }
 
 function misfit({ length, usual: [least, most], weight }: Clue, unit: number): number {
@@ -75,7 +85,7 @@ function doorClue(swings: readonly Swing[]): Clue | null {
     length,
     usual: [0.65, 1.15],
     weight: Math.min(8, 3 * quarters),
-    say: (metres) => `doors are ${metres} m wide`,
+    say: (size) => phrase`doors are ${size} wide`,
   };
 }
 
@@ -83,7 +93,7 @@ function thicknessClue(lines: readonly Segment[]): Clue | null {
   const length = usualThickness(lines);
   return length === null
     ? null
-    : { length, usual: [0.09, 0.45], weight: 1.5, say: (metres) => `walls are ${metres} m thick` };
+    : { length, usual: [0.09, 0.45], weight: 1.5, say: (size) => phrase`walls are ${size} thick` };
 }
 
 /** Between the 10th and 90th percentile of the line ends, so that strays do not count. */
@@ -96,7 +106,7 @@ function sizeClue(lines: readonly Segment[]): Clue | null {
   });
   const length = Math.max(...spans);
   return length > 0
-    ? { length, usual: [6, 180], weight: 2.5, say: (metres) => `the plan is about ${metres} m across` }
+    ? { length, usual: [6, 180], weight: 2.5, say: (size) => phrase`the plan is about ${size} across` }
     : null;
 }
 
@@ -106,5 +116,5 @@ function lengthClue(lines: readonly Segment[]): Clue | null {
   );
   return length === null
     ? null
-    : { length, usual: [1.8, 16], weight: 1.5, say: (metres) => `walls are ${metres} m long` };
+    : { length, usual: [1.8, 16], weight: 1.5, say: (size) => phrase`walls are ${size} long` };
 }

@@ -1,4 +1,5 @@
 import { BoxIndex } from '../../geometry/box-index.ts';
+import type { DrawingPoint, LocalPoint } from '../../geometry/frames.ts';
 import { distance, type Point, type Segment } from '../../geometry/point.ts';
 import { crosses } from '../../geometry/predicates.ts';
 import { contains, edgesOf, type Ring } from '../../geometry/ring.ts';
@@ -12,12 +13,18 @@ import type { Linework } from './linework.ts';
 const ERASER_REACH = 0.04;
 
 /** The places among the options, in local metres. */
-export type Edits = Required<
-  Pick<FloorOptions, 'inside' | 'outside' | 'addedWalls' | 'erased' | 'openings' | 'securedDoors' | 'forbidden'>
->;
+export interface Edits {
+  inside: LocalPoint[];
+  outside: LocalPoint[];
+  securedDoors: LocalPoint[];
+  addedWalls: LocalPoint[][];
+  erased: Segment[];
+  openings: Segment[];
+  forbidden: Segment[];
+}
 
 export function localEdits(options: FloorOptions, { toLocal }: Frame): Edits {
-  const points = (given: Point[] = []): Point[] => given.map(toLocal);
+  const points = (given: DrawingPoint[] = []): LocalPoint[] => given.map(toLocal);
   const lines = (given: Segment[] = []): Segment[] =>
     given.map(([from, to]): Segment => [toLocal(from), toLocal(to)]).filter((line) => lengthOf(line) > 0);
   return {

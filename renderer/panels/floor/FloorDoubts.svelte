@@ -35,7 +35,7 @@
       {@const open = mending.doubt === doubt}
       <li class:open {@attach (item) => void (open && item.scrollIntoView({ block: 'nearest' }))}>
         <button class="doubt" aria-expanded={open} onclick={() => showDoubt(doubt)}>
-          <strong>{index + 1}</strong>{doubtText(doubt.message)}
+          <strong>{index + 1}</strong>{doubtText(doubt)}
         </button>
         {#if open}
           <div>

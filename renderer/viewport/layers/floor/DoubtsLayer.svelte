@@ -31,7 +31,7 @@
     {@const [x, y] = camera.toScreen(doubt.at)}
     <button
       tabindex="-1"
-      title={doubtText(doubt.message)}
+      title={doubtText(doubt)}
       class:selected={mending.doubt === doubt}
       class:aside={tools.chosen !== null}
       style:left="{x}px"
