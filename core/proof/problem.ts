@@ -12,3 +12,6 @@ export interface Problem {
 export function formatTime(t: number): string {
   return `t = ${Number(t.toFixed(3))} s`;
 }
+
+/** Checks in order. A stage relies on those before it, so it is started only if they found nothing. */
+export type Stages = Generator<Iterable<Problem>>;

@@ -1,10 +1,10 @@
-import { BoxIndex } from '../geometry/box-index.ts';
-import { uncovered, type Interval } from '../geometry/cover.ts';
-import { distance, distanceToSegment, interpolate, nearestFraction, type Segment } from '../geometry/point.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
+import { uncovered, type Interval } from '../../geometry/cover.ts';
+import { distance, distanceToSegment, interpolate, nearestFraction, type Segment } from '../../geometry/point.ts';
 import { wayAcross, type RestingBeams } from './beams.ts';
 import type { Border, Tile } from './borders.ts';
-import { isSurelyBy, timeOf } from './clocks.ts';
-import { formatTime, type Problem } from './problem.ts';
+import { isSurelyBy, timeOf } from '../clocks.ts';
+import { formatTime, type Problem } from '../problem.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
 
 /** Metres of a tile's whole outline that rounding may leave without a neighbour. */

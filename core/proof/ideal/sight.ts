@@ -1,12 +1,12 @@
-import { pointAt } from '../geometry/angle.ts';
-import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../geometry/point.ts';
-import { turn } from '../geometry/predicates.ts';
-import { contains, perimeter, signedArea } from '../geometry/ring.ts';
-import type { Slice, Sweep } from '../schedule/schedule.ts';
+import { pointAt } from '../../geometry/angle.ts';
+import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../../geometry/point.ts';
+import { turn } from '../../geometry/predicates.ts';
+import { contains, perimeter, signedArea } from '../../geometry/ring.ts';
+import type { Slice, Sweep } from '../../schedule/schedule.ts';
 import { wayAcross } from './beams.ts';
-import type { Problem } from './problem.ts';
+import type { Problem } from '../problem.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
-import { deviceProblem } from './timelines.ts';
+import { deviceProblem } from '../timelines.ts';
 
 /** Metres. */
 const BESIDE_EYE = 100 * TOLERANCE;

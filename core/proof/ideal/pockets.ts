@@ -1,9 +1,9 @@
-import { LEAST_RADIUS, roomFor } from '../geometry/clearance.ts';
-import type { Point, Segment } from '../geometry/point.ts';
-import { poseAt } from '../schedule/pose.ts';
+import { LEAST_RADIUS, roomFor } from '../../geometry/clearance.ts';
+import type { Point, Segment } from '../../geometry/point.ts';
+import { poseAt } from '../../schedule/pose.ts';
 import type { RestingBeams } from './beams.ts';
-import { isSurelyBy } from './clocks.ts';
-import { formatTime, type Problem } from './problem.ts';
+import { isSurelyBy } from '../clocks.ts';
+import { formatTime, type Problem } from '../problem.ts';
 import type { Scene } from './scene.ts';
 
 /** At its moment, every point of a small pocket is too near to a wall or a beam for an intruder to stand there. */

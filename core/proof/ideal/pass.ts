@@ -1,7 +1,7 @@
-import { BEAM_HALF_WIDTH } from '../geometry/walls.ts';
-import { keyframeAt, poseAt } from '../schedule/pose.ts';
-import type { Device, Keyframe, Sweep } from '../schedule/schedule.ts';
-import { endsOf } from '../schedule/slices.ts';
+import { BEAM_HALF_WIDTH } from '../../geometry/walls.ts';
+import { keyframeAt, poseAt } from '../../schedule/pose.ts';
+import type { Device, Keyframe, Sweep } from '../../schedule/schedule.ts';
+import { endsOf } from '../../schedule/slices.ts';
 
 /** A sweep as its device's keyframes really run it. */
 export class Pass {

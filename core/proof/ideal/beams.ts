@@ -1,10 +1,10 @@
-import { RADIANS_PER_DEGREE } from '../geometry/angle.ts';
-import { BoxIndex } from '../geometry/box-index.ts';
-import { openingIn } from '../geometry/cover.ts';
-import { distance, type Point, type Segment } from '../geometry/point.ts';
-import { BEAM_HALF_WIDTH } from '../geometry/walls.ts';
-import { INSTANT, type SmallPocket } from '../schedule/schedule.ts';
-import { isSurelyBy, type Clocks, type Moment } from './clocks.ts';
+import { RADIANS_PER_DEGREE } from '../../geometry/angle.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
+import { openingIn } from '../../geometry/cover.ts';
+import { distance, type Point, type Segment } from '../../geometry/point.ts';
+import { BEAM_HALF_WIDTH } from '../../geometry/walls.ts';
+import { INSTANT, type SmallPocket } from '../../schedule/schedule.ts';
+import { isSurelyBy, type Clocks, type Moment } from '../clocks.ts';
 import { TOLERANCE, type Scene } from './scene.ts';
 
 /** A beam that is on and at rest, if only for an instant. */

@@ -1,9 +1,9 @@
-import { nearOrigin } from '../geometry/origin.ts';
-import { formatPoint, subtract, translate, type Point } from '../geometry/point.ts';
-import { signedArea, type Polygon } from '../geometry/ring.ts';
-import { Walls } from '../geometry/walls.ts';
-import { floorOf, type Schedule } from '../schedule/schedule.ts';
-import type { Problem } from './problem.ts';
+import { nearOrigin } from '../../geometry/origin.ts';
+import { formatPoint, subtract, translate, type Point } from '../../geometry/point.ts';
+import { signedArea, type Polygon } from '../../geometry/ring.ts';
+import { Walls } from '../../geometry/walls.ts';
+import { floorOf, type Schedule } from '../../schedule/schedule.ts';
+import type { Problem } from '../problem.ts';
 
 /** Metres. Edges this close together are one edge. */
 export const TOLERANCE = 1e-6;

@@ -1,9 +1,9 @@
-import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
-import { distance, type Point, type Segment } from '../geometry/point.ts';
-import { edgesOf } from '../geometry/ring.ts';
-import type { Slice } from '../schedule/schedule.ts';
+import { degreesToward, pointAt, unwrapNear } from '../../geometry/angle.ts';
+import { distance, type Point, type Segment } from '../../geometry/point.ts';
+import { edgesOf } from '../../geometry/ring.ts';
+import type { Slice } from '../../schedule/schedule.ts';
 import type { RestingBeams } from './beams.ts';
-import type { Moment } from './clocks.ts';
+import type { Moment } from '../clocks.ts';
 import type { Pass } from './pass.ts';
 import type { Scene } from './scene.ts';
 
