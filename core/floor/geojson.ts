@@ -1,7 +1,7 @@
 import { InputError } from '../support/errors.ts';
 import { boundingBox, formatPoint, type Point } from '../geometry/point.ts';
 import { signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
-import { checkJsonSize, checkMegabytes } from '../support/json.ts';
+import { checkJsonSize, checkMegabytes, parseJson } from '../support/json.ts';
 import type { Doubt, Floor } from './floor.ts';
 import { thicknessOf } from '../geometry/polygon.ts';
 import { SAME_PLACE } from '../geometry/tolerances.ts';
@@ -19,7 +19,7 @@ const MAX_DEPTH = 16;
 
 /** The polygons of a GeoJSON text, in planar metres, taken as the floor itself. Points and lines are passed over. */
 export function readGeoJsonFloor(text: string): Floor {
-  const root = parseJson(text);
+  const root = parseText(text);
   if (member(root, 'format') === 'searchlight-schedule') {
     throw new InputError('This is a schedule, not a floor plan: open the drawing that it was planned from.');
   }
@@ -46,15 +46,10 @@ export function readGeoJsonFloor(text: string): Floor {
   };
 }
 
-function parseJson(text: string): unknown {
+function parseText(text: string): unknown {
   checkMegabytes('The GeoJSON', text.length, MAX_MEGABYTES);
   checkJsonSize('The GeoJSON', text, MAX_VALUES);
-  try {
-    return JSON.parse(text.trimStart());
-  } catch (error) {
-    const reason = error instanceof Error ? error.message.replace(/\s+/g, ' ') : String(error);
-    throw new InputError(`The GeoJSON is cut short or is not valid JSON: ${reason}.`);
-  }
+  return parseJson(text, (fault) => `The GeoJSON is not valid JSON: ${fault}.`);
 }
 
 /** The geometries, in the file's order. An unknown type is refused, since it might be a room. */

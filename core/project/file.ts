@@ -1,5 +1,5 @@
 import { InputError } from '../support/errors.ts';
-import { checkJsonSize, checkMegabytes } from '../support/json.ts';
+import { checkJsonSize, checkMegabytes, parseJson } from '../support/json.ts';
 import { decodeText } from '../support/text.ts';
 import { zipOf } from '../export/encode/zip.ts';
 import { isArchive, listArchive } from './archive.ts';
@@ -21,7 +21,7 @@ export function isProjectFile({ name, bytes }: StoredFile): boolean {
 export function writeProject(project: Project): Uint8Array {
   const { manifest, files } = packProject(project);
   const text = JSON.stringify(manifest);
-  unpackProject(parseJson(text), (entry) => files[entry]);
+  unpackProject(parseManifest(text), (entry) => files[entry]);
   const json = new TextEncoder().encode(text);
   checkSizes(
     json.length,
@@ -48,19 +48,15 @@ export function readProject(bytes: Uint8Array): Project {
     [...entries.values()].filter((entry) => entry !== manifest).map(({ size }) => size),
   );
   const unpacked = new Map<string, Uint8Array | undefined>();
-  return unpackProject(parseJson(decodeText(manifest.read())), (entry) => {
+  return unpackProject(parseManifest(decodeText(manifest.read())), (entry) => {
     if (!unpacked.has(entry)) unpacked.set(entry, entries.get(path.slice(0, -MANIFEST.length) + entry)?.read());
     return unpacked.get(entry);
   });
 }
 
-function parseJson(text: string): unknown {
+function parseManifest(text: string): unknown {
   checkJsonSize(`The project's ${MANIFEST}`, text, MOST_VALUES);
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new InputError(`The project is damaged: ${MANIFEST} in it is not valid JSON.`);
-  }
+  return parseJson(text, (fault) => `The project is damaged: ${MANIFEST} in it is not valid JSON, as ${fault}.`);
 }
 
 function checkSizes(manifestBytes: number, fileBytes: number[]): void {

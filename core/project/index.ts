@@ -24,3 +24,4 @@ export { faultOfPlan, fitsFloor, savedPlan } from './saved-plan.ts';
 export { isProjectFile, PROJECT_EXTENSION, readProject, writeProject } from './file.ts';
 export { packProject, unpackProject, type PackedProject } from './manifest.ts';
 export { mountedAs, mountingsThatApply, type SiteMounting } from './mountings.ts';
+export { catalogueCsv, readCatalogue } from './catalogue/file.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LEADS } from '../floor/phrase.ts';
 import { InputError } from '../support/errors.ts';
-import { checkJsonSize, checkMegabytes, FIRST_FAULT } from '../support/json.ts';
+import { checkJsonSize, checkMegabytes, FIRST_FAULT, parseJson } from '../support/json.ts';
 import { catalogueSchema } from './hardware/catalogue.ts';
 import { modelSchema } from './hardware/device-model.ts';
 import { SENSES, type Schedule } from './schedule.ts';
@@ -140,12 +140,7 @@ export const scheduleSchema = z.looseObject({
 export function parseSchedule(text: string): Schedule {
   checkMegabytes('The schedule', text.length, MOST_MEGABYTES);
   checkJsonSize('The schedule', text, MOST_VALUES);
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    throw new InputError('This is not a Searchlight schedule: it is not valid JSON, or it was cut short.');
-  }
+  const data = parseJson(text, (fault) => `This is not a Searchlight schedule, or not valid JSON: ${fault}.`);
   const head = z.object({ format: scheduleSchema.shape.format, version: z.unknown().optional() }).safeParse(data);
   if (!head.success) throw new InputError('This is not a Searchlight schedule: make one with "searchlight plan".');
   const { version } = head.data;

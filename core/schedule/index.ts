@@ -13,3 +13,5 @@ export { parseSchedule, serializeSchedule } from './format.ts';
 export { Playback } from './playback.ts';
 export { poseAt } from './pose.ts';
 export { floorOf, isIdle, SENSES, type Device, type Keyframe, type Schedule } from './schedule.ts';
+export { CATALOGUES } from './hardware/bundled-catalogues.ts';
+export { checkedCatalogue } from './hardware/check-catalogue.ts';

@@ -1,4 +1,5 @@
 import { InputError } from './errors.ts';
+import { describeJsonFault } from './json-fault.ts';
 
 /** Copying and writing JSON recurse, so deeper data would overflow the stack. */
 const MOST_LEVELS = 64;
@@ -29,5 +30,15 @@ export function checkJsonSize(subject: string, text: string, mostValues: number)
   }
   if (values > mostValues) {
     throw new InputError(`${subject} is over the limit of ${mostValues.toLocaleString('en-US')} values.`);
+  }
+}
+
+/** `refuse` is given the fault and its place, as in "it is cut short at line 3, column 9", and words the whole message. */
+export function parseJson(text: string, refuse: (fault: string) => string): unknown {
+  const unmarked = text.replace(/^\uFEFF/, '');
+  try {
+    return JSON.parse(unmarked);
+  } catch {
+    throw new InputError(refuse(describeJsonFault(unmarked)));
   }
 }

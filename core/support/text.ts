@@ -26,6 +26,29 @@ export function decodeTable(bytes: Uint8Array, subject: string): string {
   return text.split('\n', filled).join('\n');
 }
 
+/** A value of the user's, as a message shows it: on one line, and cut short. */
+export function quoted(value: unknown): string {
+  const text = typeof value === 'string' ? value : JSON.stringify(value);
+  return `"${text.replace(/\s+/g, ' ').slice(0, 40)}"`;
+}
+
+/**
+ * Whether text looks like another code page that was read as Windows-1252: a run of accented letters as Cyrillic, Greek
+ * and Chinese give, the lead bytes of Japanese, or the signs that Polish letters become.
+ */
+function isGarbled(text: string): boolean {
+  const isAllAccents = /(?<![a-z])[À-ÿ]{3}|[À-ÿ]{4}|(?=[¡-¿]*[À-ÿ])[¡-ÿ]{4}/i.test(text);
+  return isAllAccents || /[\x81\x8d\x8f\x90\x9dƒ†‡ˆ]|[a-z][³¹¿][a-z]/i.test(text);
+}
+
+/** A file does not say which code page it is in, and a name or two are too little to tell it from. */
+export function checkLegible(name: string, place: string): void {
+  if (!isGarbled(name)) return;
+  throw new InputError(
+    `The name ${quoted(name)} in ${place} is in a code page other than the Western one: save the file as CSV UTF-8.`,
+  );
+}
+
 /** Without a mark, the zero half of the first character tells: all our formats start in ASCII. */
 function utf16Encoding([first, second]: Uint8Array): string | null {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';

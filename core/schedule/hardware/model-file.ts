@@ -1,6 +1,6 @@
 import presets from '../../../assets/device-models.json' with { type: 'json' };
 import { InputError } from '../../support/errors.ts';
-import { checkJsonSize, checkMegabytes } from '../../support/json.ts';
+import { checkJsonSize, checkMegabytes, parseJson } from '../../support/json.ts';
 import { decodeText } from '../../support/text.ts';
 import { checkedModel, IDEAL_MODEL, type DeviceModel } from './device-model.ts';
 
@@ -16,12 +16,7 @@ export function readDeviceModel(bytes: Uint8Array, fileName: string): DeviceMode
   checkMegabytes(fileName, bytes.length, MOST_MEGABYTES);
   const text = decodeText(bytes);
   checkJsonSize(fileName, text, MOST_VALUES);
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    throw refusal('it is not valid JSON, or it was cut short.');
-  }
+  const data = parseJson(text, (fault) => `${fileName} is not a device model: it is not valid JSON, as ${fault}.`);
   if (typeof data !== 'object' || data === null || Array.isArray(data)) throw refusal('it must hold one JSON object.');
   const fields = Object.keys(IDEAL_MODEL);
   const stray = Object.keys(data).find((key) => !fields.includes(key));
