@@ -10,6 +10,7 @@ export type { Catalogue, CatalogueDevice, CatalogueExtra } from './hardware/cata
 export { costOf, isToBuy } from './cost.ts';
 export { DEVICE_MODELS, readDeviceModel } from './hardware/model-file.ts';
 export { parseSchedule, serializeSchedule } from './format.ts';
+export { isAlwaysWatched, termsOf } from './terms.ts';
 export { Playback } from './playback.ts';
 export { poseAt } from './pose.ts';
 export { floorOf, isIdle, SENSES, type Device, type Keyframe, type Schedule } from './schedule.ts';

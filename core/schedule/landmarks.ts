@@ -1,105 +1,195 @@
-import type { Room } from '../floor/floor.ts';
 import { Places } from '../floor/describe-place.ts';
 import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
-import { distance, distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import { across } from '../geometry/segments.ts';
 import { Walls } from '../geometry/walls.ts';
+import { tapeLength, type LengthUnits } from '../support/lengths.ts';
 import { IDEAL_MODEL } from './hardware/device-model.ts';
+import { DOOR_HEAD } from './hardware/optics.ts';
+import { compassOf, inwardOf, MountPlaces, type MountPlace } from './mounting/mount-places.ts';
+import { AT_WALL, leastLandmarkDistance, NEAREST_LANDMARK, Sightlines, type Lens } from './mounting/sightlines.ts';
+import { doorsOf, roomsOf, type NamedDoor, type NamedRoom } from './mounting/site-names.ts';
 import { bearingOf, panReach, spanOf } from './pan.ts';
 import { floorOf, type Landmark, type Mounting, type Schedule, type Slice } from './schedule.ts';
 
 /** Metres. */
-const AT_WALL = 1e-3;
 const INTO_ROOM = 0.05;
-/** Metres. A nearer corner gives a poor aim. */
-const NEAREST_LANDMARK = 1;
-/** Degrees by which walls must turn for an installer to see a corner there. */
-const LEAST_TURN = 30;
+/** Metres above the floor, where nothing says otherwise: the head of the frame. */
+const CONTACT_HEIGHT = 2;
+
+interface Wording {
+  units?: LengthUnits;
+  /** Places are given by thirds of their room, as version 1 stores them for a floor with no named room. */
+  isRough?: boolean;
+}
 
 /** Says where devices are and what they aim at, from a schedule alone. */
 export class Landmarks {
+  readonly rooms: NamedRoom[];
+  readonly doors: NamedDoor[];
   private readonly schedule: Schedule;
+  private readonly units: LengthUnits;
   private readonly walls: Walls;
-  private readonly places: Places;
+  private readonly sightlines: Sightlines;
+  private readonly roughPlaces: Places | null;
   /** For each device. */
   private readonly slices: Slice[][];
+  private exactPlaces?: MountPlaces;
 
-  constructor(schedule: Schedule) {
+  constructor(schedule: Schedule, { units = 'metres', isRough = false }: Wording = {}) {
     const parts = floorOf(schedule);
     this.schedule = schedule;
+    this.units = units;
+    this.rooms = roomsOf(schedule);
+    this.doors = doorsOf(schedule);
     this.walls = new Walls(parts);
-    this.places = new Places({ rooms: roomsOf(schedule), parts });
-    this.slices = schedule.devices.map(() => []);
+    // Version 1 takes every doorway for open from floor to ceiling.
+    this.sightlines = new Sightlines(this.walls, schedule.version === 1 ? [] : this.doors);
+    this.roughPlaces = isRough ? new Places({ rooms: this.rooms, parts }) : null;
+    this.slices = schedule.devices.map((device) => ('field' in device ? [...(device.field ?? [])] : []));
     for (const { device, slices } of schedule.sweeps) for (const slice of slices) this.slices[device]?.push(slice);
   }
 
-  /** Zero is a corner near the middle of the span, or the middle itself if no corner keeps the pan within its limit. */
-  defaultMounting(device: number): Mounting {
+  get places(): MountPlaces {
+    this.exactPlaces ??= new MountPlaces(floorOf(this.schedule), this.walls, this.rooms, this.doors);
+    return this.exactPlaces;
+  }
+
+  defaultMounting(index: number, ownHeight?: number): Mounting {
     const { devices, model = IDEAL_MODEL } = this.schedule;
-    const eye: Point = [devices[device].x, devices[device].y];
-    const [least, greatest] = spanOf(devices[device]);
-    const middle = (least + greatest) / 2;
-    const leeway = panReach(model.panLimit) - (greatest - least) / 2;
-    const offCentre = (corner: Point): number => Math.abs(unwrapNear(degreesToward(eye, corner), middle) - middle);
-    const corners = this.slices[device]
-      .flatMap(([from, to, fromFar, toFar]) => [pointAt(eye, from, fromFar), pointAt(eye, to, toFar)])
-      .filter((tip) => distance(eye, tip) >= NEAREST_LANDMARK && offCentre(tip) <= leeway)
-      .sort((a, b) => offCentre(a) - offCentre(b));
-    const corner = corners.find((tip) => this.isCorner(tip));
-    const zeroAngle = corner ? degreesToward(eye, corner) : middle;
-    const zeroBearing = bearingOf(zeroAngle);
+    const device = devices[index];
+    const height = ownHeight ?? (device.kind === 'contact' ? CONTACT_HEIGHT : model.mountingHeight);
+    const lens: Lens = { eye: [device.x, device.y], height };
+    const [zeroAngle, at] = this.zeroOf(index, lens);
     // A device on a door jamb is in the room that it faces.
-    const place = this.places.describe(this.walls.beam(eye, zeroAngle, INTO_ROOM)[1]);
+    const rough = this.roughPlaces?.describe(this.walls.beam(lens.eye, zeroAngle, INTO_ROOM)[1]);
+    const { room, place } = rough ? { room: rough.replace(/, [^,]*$/, ''), place: rough } : this.placeOf(index);
+    const landmark = this.landmarkAt(index, height, at);
+    return { room, place, height, zeroBearing: bearingOf(zeroAngle), sense: 'clockwise', landmark };
+  }
+
+  placeOf(index: number): MountPlace {
+    const device = this.schedule.devices[index];
+    const at: Point = [device.x, device.y];
+    if (device.kind !== 'contact') {
+      const [least, greatest] = spanOf(device);
+      return this.places.locate(at, (least + greatest) / 2);
+    }
+    const rooms = [...new Set(this.places.roomsBeside(device.span))].filter((room) => room !== null);
+    const door = `Door ${this.places.doorAt(at, 1)?.tag ?? 'contact'}`;
+    const room = rooms.at(0) ?? 'Outside the floor';
     return {
-      room: place.replace(/, [^,]*$/, ''),
-      place,
-      height: model.mountingHeight,
-      zeroBearing,
-      sense: 'clockwise',
-      landmark: corner ? this.landmarkAt(eye, corner) : this.landmarkToward(eye, zeroBearing),
+      room,
+      place: rooms.length > 1 ? `${door}, between ${rooms.join(' and ')}` : `${door}, ${room}`,
+      fromWalls: [],
     };
   }
 
-  landmarkToward(eye: Point, bearing: number): Landmark {
-    return this.landmarkAt(eye, this.walls.beam(eye, bearingOf(bearing), null)[1]);
+  landmarkToward(index: number, height: number, bearing: number): Landmark {
+    const { x, y } = this.schedule.devices[index];
+    return this.landmarkAt(index, height, this.sightlines.end({ eye: [x, y], height }, bearingOf(bearing)));
+  }
+
+  /** Aimed straight at this landmark from where its lens really is, the device could be off by more than is proved. */
+  hasParallax(index: number, at: Point): boolean {
+    const device = this.schedule.devices[index];
+    return distance([device.x, device.y], at) < leastLandmarkDistance(device, this.schedule);
+  }
+
+  /** Puts a landmark into words, with the way to take out parallax where it is too near. */
+  landmarkAt(index: number, height: number, at: Point): Landmark {
+    const { x, y, kind } = this.schedule.devices[index];
+    const eye: Point = [x, y];
+    if (kind === 'contact') return { at, words: '' };
+    if (distance(eye, at) < AT_WALL) return { at, words: 'None: zero points into the wall behind the device' };
+    if (!this.hasParallax(index, at)) return { at, words: this.describe({ eye, height }, at) };
+    const guide = this.sightlines.guideFor(eye, at);
+    const words = guide
+      ? `Parallel to the ${compassOf(inwardOf(guide) + 180)} wall: a target ${this.length(distance(eye, at), 1)} to ` +
+        `the ${compassOf(degreesToward(eye, at))}, as far from that wall as the lens was measured to be ` +
+        `(${this.length(across(guide, eye), 3)} if exact)`
+      : `${this.describe({ eye, height }, at)}. Measure the lens, and move this mark as far, and the same way, as the ` +
+        'lens is off its stated place';
+    return { at, words };
   }
 
   /** Metres to the farthest point that a device must see. */
-  longestThrow(device: number): number {
-    const { x, y, range, keyframes } = this.schedule.devices[device];
-    const held = keyframes.filter(({ on }) => on && this.slices[device].length === 0);
+  longestThrow(index: number): number {
+    const { x, y, kind, range, keyframes } = this.schedule.devices[index];
+    const held = keyframes.filter(({ on }) => on && kind !== 'contact' && this.slices[index].length === 0);
     return [
       ...held.map(({ angle }) => distance(...this.walls.beam([x, y], angle, range))),
-      ...this.slices[device].map(([, , fromFar, toFar]) => Math.max(fromFar, toFar)),
+      ...this.slices[index].map(([, , fromFar, toFar]) => Math.max(fromFar, toFar)),
     ].reduce((most, reach) => Math.max(most, reach), 0);
   }
 
-  private landmarkAt(eye: Point, at: Point): Landmark {
-    const away = distance(eye, at);
-    if (away < AT_WALL) return { at, words: 'None: zero points into the wall behind the device' };
-    const where = `${away.toFixed(1)} m away (${this.places.describe(at)})`;
-    const [wall] = this.wallsAt(at);
-    if (!wall || this.isCorner(at)) return { at, words: `The corner ${where}` };
+  /** What is still has its zero where it looks. */
+  private zeroOf(index: number, lens: Lens): [angle: number, landmark: Point] {
+    const device = this.schedule.devices[index];
+    if (device.kind === 'contact') return [0, lens.eye];
+    const [least, greatest] = spanOf(device);
+    const middle = (least + greatest) / 2;
+    const mark = device.kind === 'sweep' ? this.markFor(index, lens, middle, greatest - least) : undefined;
+    if (mark) return [degreesToward(lens.eye, mark), mark];
+    const range = device.kind === 'fixed' && this.schedule.version > 1 ? device.range : null;
+    return [middle, this.sightlines.end(lens, bearingOf(bearingOf(middle)), range)];
+  }
+
+  /** A corner near the middle of a sweeper's span, or a line along a wall, that keeps its pan within its limit. */
+  private markFor(index: number, lens: Lens, middle: number, span: number): Point | undefined {
+    const { devices, version, tolerances, model = IDEAL_MODEL } = this.schedule;
+    const { eye } = lens;
+    const { sightlines } = this;
+    const leeway = panReach(model.panLimit) - span / 2;
+    const offCentre = (mark: Point): number => Math.abs(unwrapNear(degreesToward(eye, mark), middle) - middle);
+    const usable = (marks: Point[], nearest: number): Point[] =>
+      marks
+        .filter((mark) => distance(eye, mark) >= nearest && offCentre(mark) <= leeway)
+        .sort((a, b) => offCentre(a) - offCentre(b));
+    const tips = this.slices[index].flatMap(([from, to, fromFar, toFar]) => [
+      pointAt(eye, from, fromFar),
+      pointAt(eye, to, toFar),
+    ]);
+    if (version === 1) return usable(tips, NEAREST_LANDMARK).find((tip) => sightlines.isCorner(tip));
+
+    const nearest = Math.max(NEAREST_LANDMARK, leastLandmarkDistance(devices[index], this.schedule));
+    const ends = nearest < Infinity ? usable(sightlines.wallEndsNear([eye, ...tips]), nearest) : [];
+    const isInSight = (end: Point): boolean => sightlines.sees(lens, end, tolerances?.position ?? 0);
+    const corner =
+      ends.find((end) => sightlines.isRoomCorner(end) && isInSight(end)) ??
+      ends.find((end) => sightlines.isCorner(end) && isInSight(end));
+    if (corner || !this.hasParallax(index, sightlines.end(lens, middle))) return corner;
+    const marks = usable(sightlines.marksAlongWalls(lens), NEAREST_LANDMARK);
+    return marks.sort((a, b) => distance(eye, b) - distance(eye, a)).at(0);
+  }
+
+  private describe({ eye, height }: Lens, at: Point): string {
+    const away = `${this.length(distance(eye, at), 1)} away`;
+    const [wall] = this.sightlines.wallsAt(at);
+    const door = wall || this.schedule.version === 1 ? undefined : this.places.doorAt(at, AT_WALL);
+    if (door) {
+      const subject = height > DOOR_HEAD ? `The wall above door ${door.tag}` : `Door ${door.tag}, shut`;
+      const [right, left] = across(door.span, eye) > 0 ? door.span : door.span.toReversed();
+      return `${subject}, ${away}, ${this.offset(at, right, left)}`;
+    }
+    const place = this.roughPlaces?.describe(at) ?? this.places.locate(at, degreesToward(at, eye)).place;
+    if (!wall && this.schedule.version > 1) return `A target ${away}, ${this.fix(at)}`;
+    if (!wall || this.sightlines.isCorner(at)) return `The corner ${away} (${place})`;
     // The floor is to the left of a wall, so from the floor it runs from right to left.
-    const [right, left] = wall.map((end) => distance(end, at));
-    const offset = `${Math.min(right, left).toFixed(2)} m from its ${right < left ? 'right' : 'left'} end`;
-    return { at, words: `The wall ${where}, ${offset}` };
+    return `The wall ${away} (${place}), ${this.offset(at, ...wall)}`;
   }
 
-  private wallsAt(point: Point): Segment[] {
-    return this.walls.near([point], AT_WALL).filter((wall) => distanceToSegment(point, ...wall) <= AT_WALL);
+  private offset(at: Point, rightEnd: Point, leftEnd: Point): string {
+    const [right, left] = [distance(rightEnd, at), distance(leftEnd, at)];
+    return `${this.length(Math.min(right, left), 2)} from its ${right < left ? 'right' : 'left'} end`;
   }
 
-  private isCorner(point: Point): boolean {
-    const headings = this.wallsAt(point).map((wall) => degreesToward(...wall));
-    return headings.some((heading) => Math.abs(unwrapNear(heading, headings[0]) - headings[0]) >= LEAST_TURN);
+  private fix(at: Point): string {
+    const { fromWalls } = this.places.locate(at, 0);
+    return fromWalls.map(({ metres, wall }) => `${this.length(metres, 2)} from ${wall}`).join(' and ');
   }
-}
 
-/** Every room has a name, and a schedule that knows no rooms has one for each part of its floor. */
-export function roomsOf(schedule: Schedule): (Room & { name: string })[] {
-  const known = schedule.site?.rooms ?? [];
-  if (known.length > 0)
-    return known.map(({ name, outline }, index) => ({ name: name ?? `Unnamed room ${index + 1}`, outline }));
-  const parts = floorOf(schedule);
-  return parts.map((outline, index) => ({ name: parts.length === 1 ? 'Floor' : `Unnamed part ${index + 1}`, outline }));
+  private length(metres: number, decimals: 1 | 2 | 3): string {
+    return tapeLength(metres, this.units, decimals);
+  }
 }

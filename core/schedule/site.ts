@@ -1,10 +1,24 @@
 import type { Floor } from '../floor/floor.ts';
 import { Landmarks } from './landmarks.ts';
-import type { Schedule } from './schedule.ts';
+import type { Schedule, Site } from './schedule.ts';
 
-/** Adds what an installer needs to know of the floor, so that every export can be made from the file alone. */
-export function withSite(bare: Schedule, { rooms, doors, doubts }: Floor): Schedule {
-  const site = {
+/**
+ * Adds what an installer needs to know of the floor, so that every export can be made from the file alone. `heights` has
+ * one for each device; where it has none, the device model's counts.
+ */
+export function withSite(bare: Schedule, floor: Floor, heights: readonly (number | undefined)[] = []): Schedule {
+  const schedule = { ...bare, site: siteOf(floor) };
+  const isRough = bare.version === 1 && floor.rooms.every(({ name }) => name === null);
+  const landmarks = new Landmarks(schedule, { isRough });
+  const devices = bare.devices.map((device, index) => ({
+    ...device,
+    mounting: landmarks.defaultMounting(index, heights[index]),
+  }));
+  return { ...schedule, devices };
+}
+
+export function siteOf({ rooms, doors, doubts }: Floor): Site {
+  return {
     rooms: rooms.map(({ name, outline, wayIn }) => ({ name, outline, ...(wayIn && { wayIn }) })),
     doors: doors.map(({ span, entrance, secured }) => ({ span, entrance, secured })),
     doubts: doubts.map(({ kind, message, at, places = [], phrase, checked }) => ({
@@ -16,8 +30,4 @@ export function withSite(bare: Schedule, { rooms, doors, doubts }: Floor): Sched
       ...(checked && { checked }),
     })),
   };
-  const schedule = { ...bare, site };
-  const landmarks = new Landmarks(schedule);
-  const devices = bare.devices.map((device, index) => ({ ...device, mounting: landmarks.defaultMounting(index) }));
-  return { ...schedule, devices };
 }

@@ -13,7 +13,7 @@ export function withMountings(schedule: Schedule, overrides: Readonly<Record<str
   for (const [id, override] of Object.entries(overrides)) {
     const index = devices.findIndex((device) => device.id === id);
     if (index < 0) throw new InputError(`The schedule has no device named "${id}".`);
-    const { x, y, mounting: old = landmarks.defaultMounting(index) } = devices[index];
+    const { mounting: old = landmarks.defaultMounting(index) } = devices[index];
     const {
       zeroBearing = old.zeroBearing,
       sense = old.sense,
@@ -22,7 +22,7 @@ export function withMountings(schedule: Schedule, overrides: Readonly<Record<str
     const aim =
       zeroBearing === old.zeroBearing
         ? {}
-        : { zeroBearing: (zeroBearing + 360) % 360, landmark: landmarks.landmarkToward([x, y], zeroBearing) };
+        : { zeroBearing: (zeroBearing + 360) % 360, landmark: landmarks.landmarkToward(index, height, zeroBearing) };
     devices[index] = { ...devices[index], mounting: { ...old, ...aim, sense, height } };
   }
   return { ...schedule, devices };

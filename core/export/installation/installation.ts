@@ -1,7 +1,8 @@
 import { groupBy } from '../../geometry/union-find.ts';
 import { costOf, priceOf } from '../../schedule/cost.ts';
 import { IDEAL_MODEL, type DeviceModel } from '../../schedule/hardware/device-model.ts';
-import { Landmarks, roomsOf } from '../../schedule/landmarks.ts';
+import { Landmarks } from '../../schedule/landmarks.ts';
+import { roomsOf } from '../../schedule/mounting/site-names.ts';
 import { spanOf, zeroAngleOf } from '../../schedule/pan.ts';
 import { isIdle, type Device, type Schedule } from '../../schedule/schedule.ts';
 import type { Patrol, Site, Tolerances } from '../../schedule/schedule.ts';

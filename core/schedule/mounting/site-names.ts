@@ -1,0 +1,81 @@
+import type { Door, Room } from '../../floor/floor.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
+import { distance, type Segment } from '../../geometry/point.ts';
+import { middleOf } from '../../geometry/segments.ts';
+import { groupBy } from '../../geometry/union-find.ts';
+import { floorOf, type Schedule } from '../schedule.ts';
+
+/** Metres. Two spans whose middles are this near are one door. */
+const SAME_DOOR = 0.15;
+/** Metres. Doors are numbered from the north in bands this deep, and from the west within each. */
+const BAND = 3;
+
+export type NamedRoom = Room & { name: string };
+
+export interface NamedDoor extends Door {
+  /** "D1", as on the plan and in the door schedule. */
+  tag: string;
+  /** What the proof takes it for. A door that is `shut` need not be locked. */
+  state: 'entrance' | 'secured' | 'contact' | 'shut' | 'held open';
+  /** The id of the contact on it. */
+  contact: string | null;
+}
+
+/**
+ * Every room has a name of its own: two called "WC" become "WC (1)" and "WC (2)". A schedule that knows no rooms has one
+ * for each part of its floor.
+ */
+export function roomsOf(schedule: Schedule): NamedRoom[] {
+  const known = schedule.site?.rooms ?? [];
+  if (known.length === 0) {
+    const parts = floorOf(schedule);
+    return parts.map((outline, index) => ({
+      name: parts.length === 1 ? 'Floor' : `Unnamed part ${index + 1}`,
+      outline,
+    }));
+  }
+  const namesakes = groupBy(known, ({ name }) => name);
+  return known.map((room, index) => {
+    const { name, outline } = room;
+    if (name === null) return { name: `Unnamed room ${index + 1}`, outline };
+    const alike = namesakes.get(name) ?? [];
+    return { name: alike.length > 1 ? `${name} (${alike.indexOf(room) + 1})` : name, outline };
+  });
+}
+
+/** The doors of the site, and any other that the proof takes for shut, in reading order. */
+export function doorsOf({ site, shutDoors = [], devices }: Schedule): NamedDoor[] {
+  const drawn = site?.doors ?? [];
+  const drawnAt = finderOf(drawn, ({ span }) => span);
+  const shutAt = finderOf(shutDoors, (span) => span);
+  const contacts = devices.filter((device) => device.kind === 'contact');
+  const contactAt = finderOf(contacts, ({ span }) => span);
+  const others = shutDoors.filter((span) => !drawnAt(span)).map((span) => ({ span, entrance: false, secured: false }));
+  const bandOf = ({ span }: Door): number => Math.round(-middleOf(span)[1] / BAND);
+  const stateOf = ({ span, entrance, secured }: Door): NamedDoor['state'] => {
+    if (entrance) return 'entrance';
+    if (secured) return 'secured';
+    if (contactAt(span)) return 'contact';
+    return shutAt(span) ? 'shut' : 'held open';
+  };
+  return [...drawn, ...others]
+    .sort((a, b) => bandOf(a) - bandOf(b) || middleOf(a.span)[0] - middleOf(b.span)[0])
+    .map((door, index) => ({
+      ...door,
+      tag: `D${index + 1}`,
+      state: stateOf(door),
+      contact: contactAt(door.span)?.id ?? null,
+    }));
+}
+
+/** Makes a function that finds the item which stands in the same doorway as a span. */
+export function finderOf<Item>(
+  items: readonly Item[],
+  spanOf: (item: Item) => Segment,
+): (span: Segment) => Item | undefined {
+  const index = new BoxIndex(items, (item) => [middleOf(spanOf(item))]);
+  return (span) => {
+    const away = (item: Item): number => distance(middleOf(spanOf(item)), middleOf(span));
+    return index.near([middleOf(span)], SAME_DOOR).sort((a, b) => away(a) - away(b))[0];
+  };
+}
