@@ -30,6 +30,20 @@ export function without(rings: readonly Ring[], removed: readonly Ring[]): Polyg
   return combine(ClipType.Difference, rings, removed, FillRule.NonZero);
 }
 
+export function overlapOf(rings: readonly Ring[], others: readonly Ring[]): Polygon[] {
+  return combine(ClipType.Intersection, rings, others, FillRule.NonZero);
+}
+
+/** The points within a distance of the rings. Its arcs are cut by chords that sag by `sag` at most. */
+export function surround(rings: readonly Ring[], metres: number, sag: number): Ring[] {
+  return inflatePaths(rings.map(toPath), metres * SCALE, JoinType.Round, EndType.Polygon, 2, sag * SCALE).map(toRing);
+}
+
+/** What keeps at least this far from the outline. A corner that juts in is cut square, just outside its arc. */
+export function inset(polygon: Polygon, metres: number): Polygon[] {
+  return unite(inflatePaths(polygon.map(toPath), -metres * SCALE, JoinType.Square, EndType.Polygon).map(toRing));
+}
+
 /** Moves every edge outward, or inward for a negative distance. Corners stay sharp. */
 export function grow(rings: readonly Ring[], metres: number): Polygon[] {
   const paths = simplifyPaths(rings.map(toPath), ROUNDING_NOISE, true);

@@ -26,7 +26,7 @@ export function openingIn(segment: Segment, obstacles: readonly Segment[], radiu
 }
 
 /** The points within `radius` of an obstacle are two discs and a strip. They form a convex set, so one stretch. */
-function stretchNear([a, b]: Segment, length: number, obstacle: Segment, radius: number): Interval {
+export function stretchNear([a, b]: Segment, length: number, obstacle: Segment, radius: number): Interval {
   const [dx, dy] = [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
   const [c, d] = obstacle.map(([x, y]): Point => [
     (x - a[0]) * dx + (y - a[1]) * dy,
