@@ -7,6 +7,7 @@ import { addExportCommand } from './commands/export.ts';
 import { addFloorCommand } from './commands/floor.ts';
 import { addOpenAction } from './commands/open.ts';
 import { addPlanCommand } from './commands/plan.ts';
+import { addRunCommand } from './commands/run.ts';
 import { addSimulateCommand } from './commands/simulate.ts';
 import { addVerifyCommand } from './commands/verify.ts';
 import { EXIT_BAD_INPUT, EXIT_NOT_CLEARED, say } from './terminal.ts';
@@ -25,6 +26,7 @@ addPlanCommand(program);
 addCompareCommand(program);
 addVerifyCommand(program);
 addExportCommand(program);
+addRunCommand(program);
 addSimulateCommand(program);
 // Last, or the commands would inherit its tolerance of extra arguments.
 addOpenAction(program);

@@ -5,11 +5,13 @@ import {
   exportSchedule,
   InputError,
   PAPERS,
+  readCameraList,
   readMountings,
   TABLE_NAMES,
   withMountings,
   type ExportFormat,
   type ExportOptions,
+  type Schedule,
 } from '../../core/index.ts';
 import { checkOutput, readInputFile, writeAtomically } from '../files.ts';
 import { loadSchedule } from '../input.ts';
@@ -23,6 +25,7 @@ interface ExportFlags extends Omit<ExportOptions, 'loadFonts'> {
   output: string;
   font?: string[];
   mountings?: string;
+  cameras?: string;
 }
 
 const FORMAT_OF_EXTENSION = new Map<string, ExportFormat>([
@@ -48,6 +51,7 @@ export function addExportCommand(program: Command): void {
     )
     .option('--title <text>', "heads the report, the picture and the workbook (default: the schedule's file name)")
     .option('--mountings <file>', 'a CSV of id with any of zero_bearing_deg, sense and height_m')
+    .option('--cameras <file>', 'for onvif: a camera list. Rows that give angles are written in the generic space')
     .addHelpText(
       'after',
       examples(
@@ -61,17 +65,28 @@ export function addExportCommand(program: Command): void {
 }
 
 async function exportFile(path: string, flags: ExportFlags): Promise<void> {
-  const { output, table, paper, mountings, font = [], title = basename(path, extname(path)) } = flags;
+  const { output, table, paper, mountings, cameras, font = [], title = basename(path, extname(path)) } = flags;
   const format = flags.format ?? FORMAT_OF_EXTENSION.get(extname(output).toLowerCase()) ?? 'csv';
   if (table && format !== 'csv') throw new InputError(`--table is for --format csv, not ${format}.`);
-  for (const input of [path, ...font, ...(mountings ? [mountings] : [])]) await checkOutput(output, input);
+  if (cameras && format !== 'onvif') throw new InputError(`--cameras is for --format onvif, not ${format}.`);
+  for (const input of [path, ...font, mountings, cameras]) if (input) await checkOutput(output, input);
   let schedule = await loadSchedule(path);
   if (mountings !== undefined)
     schedule = withMountings(schedule, readMountings(await readInputFile(mountings), schedule));
-  const options = { table, paper, title, loadFonts: () => pdfFonts(font) };
+  const generic = cameras === undefined ? undefined : await readTravels(cameras, schedule);
+  const options = { table, paper, title, generic, loadFonts: () => pdfFonts(font) };
   const { bytes, notes } = await exportSchedule(schedule, format, options);
   await writeAtomically(output, bytes);
   say(...notes.map((note) => `note: ${note}`), describeOutput(output));
+}
+
+/** Takes nothing from the list but the angles, so no address or login can reach the file. */
+async function readTravels(path: string, { devices }: Schedule): Promise<ExportOptions['generic']> {
+  const rows = readCameraList(
+    await readInputFile(path),
+    devices.map(({ id }) => id),
+  );
+  return new Map([...rows].flatMap(([id, { travel }]) => (travel ? [[id, travel]] : [])));
 }
 
 function parsePaper(text: string): string {

@@ -1,3 +1,4 @@
+import type { GenericTravels } from './onvif/onvif.ts';
 import type { Paper, PdfFonts } from './pdf/index.ts';
 import type { TableName } from './tables/tables.ts';
 
@@ -9,6 +10,8 @@ export interface ExportOptions {
   table?: TableName;
   paper?: Paper;
   title?: string;
+  /** For `onvif`: the devices whose requests are in the generic space, with the angles at the ends of its ranges. */
+  generic?: GenericTravels;
   /** `pdf` and `pack` need it, and no other format calls it. */
   loadFonts?: () => Promise<PdfFonts>;
 }

@@ -7,3 +7,4 @@ export { TABLE_NAMES, type TableName } from './tables/tables.ts';
 export { PAPERS, type Paper, type PdfFonts } from './pdf/index.ts';
 export { installationOf, type Installation, type InstalledDevice } from './installation/installation.ts';
 export { withMountings, type MountingOverride } from './installation/installation-edits.ts';
+export * from './onvif/index.ts';

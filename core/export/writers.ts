@@ -83,7 +83,7 @@ class Writers {
   }
 
   onvif(): string {
-    return onvifXml(this.schedule);
+    return onvifXml(this.schedule, this.options.generic);
   }
 
   json(): string {
