@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import {
   decodeText,
-  floorOfSource,
+  floorOfStorey,
   InputError,
   isProjectFile,
   newStorey,
@@ -95,7 +95,7 @@ export async function loadFloor(path: string, flags: FloorFlags, progress: Progr
   }
   return {
     drawing: source.drawing,
-    floor: floorOfSource(source, floorOptionsOf(flags), progress),
+    floor: floorOfStorey({ ...flags.opened, edits: floorOptionsOf(flags) }, source, progress),
     given: given.guards,
   };
 }
@@ -107,7 +107,7 @@ async function openStorey(command: Command): Promise<void> {
   const wanted: string | undefined = command.getOptionValue('storey');
   if (isProjectFile(file)) {
     const project = readProject(file.bytes);
-    command.setOptionValue('opened', adoptSettings(command, chooseStorey(project, wanted)));
+    command.setOptionValue('opened', adoptSettings(command, chooseStorey(project, wanted), project.catalogue));
   } else if (wanted === undefined) command.setOptionValue('opened', newStorey({ source: file }));
   else throw new InputError(`--storey needs a project, and ${name} is not one: pick a plan of a sheet with --region.`);
 }

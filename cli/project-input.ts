@@ -3,6 +3,7 @@ import {
   AGENT_STRATEGIES,
   InputError,
   STRATEGY_TRAITS,
+  type Catalogue,
   type Strategy,
   type FloorOptions,
   type Project,
@@ -26,7 +27,7 @@ export function chooseStorey({ storeys }: Project, wanted: string | undefined): 
 }
 
 /** Gives each option that was not typed the project's value. Returns the storey, less any devices that go unused. */
-export function adoptSettings(command: Command, storey: Storey): Storey {
+export function adoptSettings(command: Command, storey: Storey, catalogue: Catalogue | null): Storey {
   const { control, ...deployment } = storey.agents;
   const { strategy, ...settings } = storey.settings;
   const runsAgents = command.name() === 'simulate';
@@ -35,7 +36,7 @@ export function adoptSettings(command: Command, storey: Storey): Storey {
       if (command.getOptionValueSource(key) !== 'cli') command.setOptionValueWithSource(key, value, 'config');
     }
   };
-  adopt(Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== null)));
+  adopt(Object.fromEntries(Object.entries({ ...settings, catalogue }).filter(([, value]) => value !== null)));
   if (!runsAgents || AGENT_STRATEGIES.some((each) => each === strategy)) adopt({ strategy });
   const chosen: Strategy | undefined = command.getOptionValue('strategy');
   const placesOwn = chosen !== undefined && STRATEGY_TRAITS[chosen].given === 'none';

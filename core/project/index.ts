@@ -13,15 +13,28 @@ export {
   type Control,
   type DisplayUnits,
   type GivenDevices,
+  type JobDetails,
   type PlanInputs,
   type PlanSettings,
   type Project,
   type SavedPlan,
+  type SourceFile,
   type StoredFile,
+  type StoredFloor,
   type Storey,
 } from './project.ts';
 export { faultOfPlan, fitsFloor, savedPlan } from './saved-plan.ts';
-export { isProjectFile, PROJECT_EXTENSION, readProject, writeProject } from './file.ts';
-export { packProject, unpackProject, type PackedProject } from './manifest.ts';
+export { isProjectFile, PROJECT_EXTENSION, readProject, writeProject } from './saved/file.ts';
+export { packProject, unpackProject, type PackedProject } from './saved/manifest.ts';
 export { mountedAs, mountingsThatApply, type SiteMounting } from './mountings.ts';
 export { catalogueCsv, readCatalogue } from './catalogue/file.ts';
+export {
+  completeFloor,
+  fingerprintInputs,
+  isSameOutline,
+  keptFloorOf,
+  shapeEditsOf,
+  storeFloor,
+  type FloorInputs,
+} from './stored-floor.ts';
+export { floorOfStorey } from './storey-floor.ts';

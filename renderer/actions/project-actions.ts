@@ -96,6 +96,7 @@ async function replaceProject(project: Project, file: KnownFile | null, storeyId
   saving.file = file;
   showAfresh();
   steps.go(storey.plan ? 'Devices' : storey.source ? 'Floor' : 'Drawing');
+  if (doc.survey?.afresh) notice.done('This is the floor as it was saved. The Floor step offers to find it afresh.');
   return true;
 }
 
@@ -119,7 +120,8 @@ function saveInTurn(elsewhere: boolean): Promise<boolean> {
 async function write(elsewhere: boolean): Promise<boolean> {
   if (!doc.survey) throw new Error('There is nothing to save yet: open a floor plan.');
   const { project } = doc;
-  const bytes = await saving.job.run('Saving', (tasks) => tasks.writeProject(project));
+  const whole = doc.withFloors();
+  const bytes = await saving.job.run('Saving', (tasks) => tasks.writeProject(whole));
   const handle = elsewhere ? null : (saving.file?.handle ?? null);
   const file = bytes && (await files.saveProject(`${baseName(saving.title)}.${PROJECT_EXTENSION}`, bytes, handle));
   if (!file) return false;

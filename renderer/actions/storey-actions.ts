@@ -67,11 +67,18 @@ export function splitSheet(): Promise<void> {
         // One small plan gives fewer clues to the unit than the whole sheet did.
         edits: { ...storey.edits, metresPerUnit, region },
         given: guards.length > 0 ? { ...storey.given, guards } : NO_DEVICES,
+        floor: null,
         plan: null,
+        equipmentRoom: null,
       };
     });
     insert('Split the sheet into storeys', parts, { inItsPlace: true });
   });
+}
+
+/** Lets go of the floor that was saved with the storey. */
+export function findFloorAfresh(): void {
+  doc.change('Find the floor afresh', () => ({ floor: null }));
 }
 
 export async function renameStorey(): Promise<void> {

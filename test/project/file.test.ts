@@ -12,8 +12,8 @@ import {
   totalArea,
   writeProject,
 } from '../../core/index.ts';
-import { migrate } from '../../core/project/migrations.ts';
-import { PROJECT_VERSION } from '../../core/project/project.ts';
+import { migrate } from '../../core/project/saved/migrations.ts';
+import { NO_DETAILS, PROJECT_VERSION } from '../../core/project/project.ts';
 import { bytesOf, floorOfStorey, hall, planned, projectOf, room } from './sample.ts';
 
 const VERSION_1 = new Uint8Array(readFileSync('test/fixtures/version-1.searchlight'));
@@ -38,10 +38,12 @@ describe('the file of version 1', () => {
   test('opens whole', () => {
     const { storeys, ...rest } = readProject(VERSION_1);
     const [ground, upper, annex, copy] = storeys;
-    expect(rest).toEqual({ version: PROJECT_VERSION, displayUnits: 'feet' });
+    expect(rest).toEqual({ version: PROJECT_VERSION, displayUnits: 'feet', catalogue: null, details: NO_DETAILS });
     for (const { settings } of storeys) expect(settings).toMatchObject({ sweeperPrice: 900, beamPrice: 250 });
     expect(storeys.map(({ name }) => name)).toEqual(['Erdgeschoß', '二階', 'Annex', 'Copy']);
-    expect(storeys.map((storey) => Math.round(totalArea(floorOfStorey(storey).parts)))).toEqual([60, 99, 20, 60]);
+    expect(storeys.map((storey) => Math.round(totalArea((storey.floor ?? floorOfStorey(storey)).parts)))).toEqual([
+      60, 99, 20, 60,
+    ]);
     expect(ground.source).toEqual(room().source);
     expect(copy.source.bytes).toBe(ground.source.bytes);
     expect(Object.keys(ground.edits)).toHaveLength(13);

@@ -3,6 +3,7 @@
   import Facts from '../../controls/Facts.svelte';
   import Headline from '../../controls/Headline.svelte';
   import Legend from '../../controls/Legend.svelte';
+  import SavedFloor from '../../controls/SavedFloor.svelte';
   import { formatArea, formatExtent } from '../../text/format.ts';
   import { planSweep } from '../../actions/plan-actions.ts';
   import { doc } from '../../stores/document/document.svelte.ts';
@@ -46,6 +47,7 @@
       {#if kind === 'dxf'}<button onclick={() => steps.go('Drawing')}>See unit and layers</button>{/if}
     {/if}
   </section>
+  <SavedFloor />
   {#if kind !== 'geojson' && !mending.needsScale}
     <FloorTools />
     <Legend

@@ -1,8 +1,16 @@
-import { newProject, type Floor, type Project, type Storey } from '../../../core/index.ts';
-import type { Survey } from '../../worker/survey.ts';
+import {
+  keptFloorOf,
+  newProject,
+  type Floor,
+  type FloorInputs,
+  type Project,
+  type StoredFloor,
+  type Storey,
+} from '../../../core/index.ts';
 import { History } from './history.svelte.ts';
 import { job } from '../plan/job.svelte.ts';
-import { isSameFloor, Surveyor, type Surveyed } from './surveyor.ts';
+import { notice } from '../ui/notice.svelte.ts';
+import { isSameFloor, Surveyor, type StoreySurvey } from './surveyor.ts';
 
 interface State {
   project: Project;
@@ -16,7 +24,7 @@ export interface ChangeOptions {
   storeyId?: number;
 }
 
-const NO_SURVEY: Survey = {
+const NO_SURVEY: StoreySurvey = {
   kind: 'traced',
   floor: null,
   error: null,
@@ -27,6 +35,8 @@ const NO_SURVEY: Survey = {
   origin: [0, 0],
   linework: null,
   markedLayers: [],
+  stored: null,
+  afresh: null,
 };
 
 /** The open project. Every change makes a new one, and is one step to undo. */
@@ -34,16 +44,27 @@ class OpenProject {
   readonly history = new History<State>();
   readonly surveyor = new Surveyor();
   private state = $state.raw<State>({ project: newProject(), storeyId: 1 });
-  private shown = $state.raw<{ of: Surveyed; survey: Survey } | null>(null);
+  private shown = $state.raw<{ of: FloorInputs; survey: StoreySurvey } | null>(null);
+  /** The floor that each storey last showed, by its id. To find a floor is no step to undo, so it is not in the state. */
+  private floors: Record<number, StoredFloor | null> = {};
 
   readonly project: Project = $derived(this.state.project);
   readonly storey: Storey = $derived(storeyIn(this.state));
   /** For drawing: after an edit it stays on show until the next is ready. Null until something is opened. */
-  readonly survey: Survey | null = $derived(this.shown?.survey ?? null);
+  readonly survey: StoreySurvey | null = $derived(this.shown?.survey ?? null);
   /** The survey on show is not yet that of the storey as it stands. */
   readonly surveying: boolean = $derived(this.shown !== null && !isSameFloor(this.shown.of, this.storey));
   /** For planning: the floor of the storey as it stands, or null while it is being found or if there is none. */
   readonly floor: Floor | null = $derived(this.surveying ? null : (this.survey?.floor ?? null));
+
+  /** The project as it is saved: each storey with the floor that it showed. */
+  withFloors(): Project {
+    const storeys = this.project.storeys.map((storey) => ({
+      ...storey,
+      floor: keptFloorOf({ ...storey, floor: this.floors[storey.id] }) ?? storey.floor,
+    }));
+    return { ...this.project, storeys };
+  }
 
   /** Changes a storey. The recipe returns the fields that are new, and must not alter what it is given. */
   change(label: string, recipe: (storey: Storey) => Partial<Storey>, options: ChangeOptions = {}): void {
@@ -52,7 +73,10 @@ class OpenProject {
     const changed = storey && patched(storey, recipe(storey));
     if (!changed || changed === storey) return;
     const storeys = this.project.storeys.map((each) => (each === storey ? changed : each));
+    const dropsSavedFloor =
+      storey === this.storey && this.survey?.afresh && keptFloorOf(storey) && !keptFloorOf(changed);
     this.changeProject(label, () => ({ storeys }), { merge });
+    if (dropsSavedFloor) notice.done('The floor is found afresh from the drawing. Undo brings back the saved one.');
   }
 
   changeProject(label: string, recipe: (project: Project) => Partial<Project>, options: ChangeOptions = {}): void {
@@ -82,7 +106,7 @@ class OpenProject {
    * Reads a source before anything is changed, so that a bad file can be refused: throws if it cannot be read, and is
    * false if cancelled. A change to this very source and these very edits then shows at once.
    */
-  async prepare(storey: Surveyed): Promise<boolean> {
+  async prepare(storey: FloorInputs): Promise<boolean> {
     try {
       return (await this.surveyor.find(storey, `Opening ${storey.source?.name ?? 'the storey'}`)) !== null;
     } finally {
@@ -94,6 +118,7 @@ class OpenProject {
   load(project: Project, storeyId: number): void {
     job.cancel();
     this.history.clear();
+    this.floors = {};
     this.state = { project, storeyId };
     void this.resurvey();
   }
@@ -111,19 +136,21 @@ class OpenProject {
     const known = surveyor.recall(storey);
     if (known) {
       surveyor.job.cancel();
-      this.shown = { of: storey, survey: known };
+      this.show(storey, known);
       return;
     }
-    const failed = (error: string): Survey => {
+    const failed = (error: string): StoreySurvey => {
       const drawing = this.shown?.of.source === storey.source ? this.shown.survey : NO_SURVEY;
-      return { ...drawing, floor: null, error };
+      return { ...drawing, floor: null, error, stored: null, afresh: null };
     };
     const found = await surveyor.find(storey, 'Finding the floor').catch((error: Error) => failed(error.message));
     if (!isSameFloor(storey, this.storey) || (!found && (surveyor.job.busy || !this.surveying))) return;
-    this.shown = {
-      of: storey,
-      survey: found ?? failed('Finding the floor was cancelled: undo the last edit, or make another.'),
-    };
+    this.show(this.storey, found ?? failed('Finding the floor was cancelled: undo the last edit, or make another.'));
+  }
+
+  private show(storey: Storey, survey: StoreySurvey): void {
+    this.shown = { of: storey, survey };
+    this.floors[storey.id] = survey.stored;
   }
 }
 

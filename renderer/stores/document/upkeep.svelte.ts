@@ -34,7 +34,7 @@ export function keepUp(): void {
 export function autosave(): Promise<boolean> {
   const done = autosaves.then(async () => {
     try {
-      await (saving.unsaved ? keepDraft(doc.project, saving.title, doc.storey.id) : dropDraft());
+      await (saving.unsaved ? keepDraft(doc.withFloors(), saving.title, doc.storey.id) : dropDraft());
       return true;
     } catch {
       if (!saving.unsaved || hasWarned) return false;

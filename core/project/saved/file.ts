@@ -1,10 +1,10 @@
-import { InputError } from '../support/errors.ts';
-import { checkJsonSize, checkMegabytes, parseJson } from '../support/json.ts';
-import { decodeText } from '../support/text.ts';
-import { zipOf } from '../export/encode/zip.ts';
+import { InputError } from '../../support/errors.ts';
+import { checkJsonSize, checkMegabytes, parseJson } from '../../support/json.ts';
+import { decodeText } from '../../support/text.ts';
+import { zipOf } from '../../export/encode/zip.ts';
 import { isArchive, listArchive } from './archive.ts';
 import { packProject, unpackProject } from './manifest.ts';
-import type { Project, StoredFile } from './project.ts';
+import type { Project, StoredFile } from '../project.ts';
 
 export const PROJECT_EXTENSION = 'searchlight';
 

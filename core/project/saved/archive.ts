@@ -1,6 +1,6 @@
 import crc32 from 'crc-32';
 import { Inflate } from 'fflate';
-import { InputError } from '../support/errors.ts';
+import { InputError } from '../../support/errors.ts';
 
 const MOST_ENTRIES = 1000;
 /** Deflate expands about 1000 times at most, so an entry that lies about its size is caught within 16 MB. */

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { InputError } from '../support/errors.ts';
-import { FIRST_FAULT } from '../support/json.ts';
+import { InputError } from '../../support/errors.ts';
+import { FIRST_FAULT } from '../../support/json.ts';
 import { migrate } from './migrations.ts';
-import type { Project, StoredFile } from './project.ts';
+import { NO_DETAILS, type Project, type StoredFile, type Storey } from '../project.ts';
+import { withPlannedFloor } from './planned-floor.ts';
+import { keptFloorOf } from '../stored-floor.ts';
 import { manifestSchema, PROJECT_FORMAT } from './schema.ts';
 
 /** A project as plain data, with its drawings and pictures set apart. The file and the autosave both hold this. */
@@ -13,8 +15,8 @@ export interface PackedProject {
 
 const head = z.looseObject({ format: z.literal(PROJECT_FORMAT), version: z.int().min(1) });
 
-/** Storeys that share a sheet share one copy of it. */
-export function packProject({ storeys, ...project }: Project): PackedProject {
+/** Storeys that share a sheet share one copy of it. A floor that no longer holds is left out. */
+export function packProject({ storeys, details = NO_DETAILS, ...project }: Project): PackedProject {
   const entries = new Map<Uint8Array, string>();
   const setApart = ({ name, bytes }: StoredFile): object => {
     const extension = /\.[a-z0-9]{1,8}$/i.exec(name)?.[0] ?? '';
@@ -23,11 +25,13 @@ export function packProject({ storeys, ...project }: Project): PackedProject {
   };
   const packed = storeys.map(({ source, backdrop, ...storey }) => ({
     ...storey,
-    source: source && setApart(source),
+    floor: keptFloorOf({ source, ...storey }),
+    source: source && { ...setApart(source), page: source.page, storey: source.storey },
     backdrop: backdrop && { ...setApart(backdrop), at: backdrop.at, metresPerPixel: backdrop.metresPerPixel },
   }));
+  const logo = details.logo && setApart(details.logo);
   return {
-    manifest: { format: PROJECT_FORMAT, ...project, storeys: packed },
+    manifest: { format: PROJECT_FORMAT, ...project, details: { ...details, logo }, storeys: packed },
     files: Object.fromEntries([...entries].map(([bytes, entry]) => [entry, bytes])),
   };
 }
@@ -46,15 +50,18 @@ export function unpackProject(manifest: unknown, read: (entry: string) => Uint8A
     if (!bytes) throw new InputError(`The project is damaged: its copy of ${fields.name} is missing.`);
     return { ...fields, bytes };
   };
-  const { version, storeys, displayUnits } = parsed.data;
+  const { version, displayUnits, catalogue, details } = parsed.data;
+  const storeys = parsed.data.storeys.map(({ source, backdrop, ...storey }): Storey => ({
+    ...storey,
+    source: source && filled(source),
+    backdrop: backdrop && filled(backdrop),
+  }));
   return {
     version,
     displayUnits,
-    storeys: storeys.map(({ source, backdrop, ...storey }) => ({
-      ...storey,
-      source: source && filled(source),
-      backdrop: backdrop && filled(backdrop),
-    })),
+    catalogue,
+    details: { ...details, logo: details.logo && filled(details.logo) },
+    storeys: known.data.version === 1 ? storeys.map(withPlannedFloor) : storeys,
   };
 }
 

@@ -1,0 +1,86 @@
+import type { Floor, FloorOptions } from '../../floor/index.ts';
+import { boundingBox, distance, distanceToSegment, type Point, type Segment } from '../../geometry/point.ts';
+import { contains } from '../../geometry/ring.ts';
+import { linesOf, middleOf } from '../../geometry/segments.ts';
+import { Walls } from '../../geometry/walls.ts';
+import { floorOf } from '../../schedule/schedule.ts';
+import type { Storey } from '../project.ts';
+import { storeFloor } from '../stored-floor.ts';
+
+/** Metres. A place this near to the floor's edge may lie on either side of it. */
+const EDGE = 0.1;
+/** Metres. A secured door, and the place of a doubt about an edit, are this near to the edit. */
+const REACH = 1;
+
+/**
+ * Version 1 stored no floor, but a plan's schedule holds the one that it was made for. It did not record which edits
+ * that floor had, so it is taken unless an edit plainly came later: the plan was then out of date, and stays so.
+ */
+export function withPlannedFloor(storey: Storey): Storey {
+  const { plan, edits } = storey;
+  if (!plan || storey.floor) return storey;
+  const { source, site } = plan.schedule;
+  const parts = floorOf(plan.schedule);
+  if (parts.length === 0 || parts.some((part) => part.length === 0 || part.some((ring) => ring.length < 3)))
+    return storey;
+  const floor: Floor = {
+    parts,
+    metresPerUnit: source.metresPerUnit,
+    unitReason: 'as in the saved plan',
+    layers: [],
+    doors: site?.doors ?? [],
+    doubts: (site?.doubts ?? []).map(({ places, ...doubt }) =>
+      places.length > 0 ? { ...doubt, places: places.map((at) => ({ at })) } : doubt,
+    ),
+    rooms: site?.rooms ?? parts.map((outline) => ({ name: null, outline })),
+    unmountable: [],
+    plans: [],
+  };
+  if (hasLaterEdit(floor, edits)) return storey;
+  return { ...storey, floor: { ...storeFloor(storey, floor), isIncomplete: true, fingerprint: plan.madeFrom.floor } };
+}
+
+function hasLaterEdit(floor: Floor, edits: FloorOptions): boolean {
+  const { metresPerUnit, parts, doors, doubts } = floor;
+  if ((edits.metresPerUnit ?? metresPerUnit) !== metresPerUnit) return true;
+  const toMetres = ([x, y]: Point): Point => [x * metresPerUnit, y * metresPerUnit];
+  const walls = new Walls(parts);
+  const isClear = (at: Point): boolean => walls.near([at], EDGE).every((wall) => distanceToSegment(at, ...wall) > EDGE);
+  const isFloor = (at: Point): boolean => parts.some((part) => contains(part, at));
+  const isOpenFloor = (at: Point): boolean => isClear(at) && isFloor(at);
+  const isUnsecuredDoor = (at: Point): boolean => {
+    const near = doors.filter(({ span }) => distanceToSegment(at, ...span) < REACH);
+    return near.length > 0 && near.every(({ secured, entrance }) => !secured && !entrance);
+  };
+  const openings = (edits.openings ?? []).map(([from, to]): Segment => [toMetres(from), toMetres(to)]);
+  const wallMiddles = (edits.addedWalls ?? [])
+    .flatMap((points) => linesOf({ points: points.map(toMetres), closed: false }).map(middleOf))
+    .filter((at) => openings.every((opening) => distanceToSegment(at, ...opening) > REACH));
+  const unmet = [
+    ...(edits.inside ?? []).map(toMetres).filter((at) => isClear(at) && !isFloor(at)),
+    ...(edits.outside ?? []).map(toMetres).filter(isOpenFloor),
+    ...(edits.securedDoors ?? []).map(toMetres).filter(isUnsecuredDoor),
+    ...wallMiddles.filter(isOpenFloor),
+    ...openings
+      .map(middleOf)
+      .filter((at) => !isFloor(at) && doors.every(({ span }) => distanceToSegment(at, ...span) > REACH)),
+  ];
+  // An edit that had no effect when the plan was made has a doubt that says so.
+  const idle = doubts.filter(({ kind }) => kind === 'unmet-edit').flatMap((doubt) => [doubt, ...(doubt.places ?? [])]);
+  const isLater = (place: Point): boolean => idle.every(({ at }) => distance(at, place) > REACH);
+  return unmet.some(isLater) || leavesRegion(floor, edits);
+}
+
+function leavesRegion({ parts, metresPerUnit }: Floor, { region }: FloorOptions): boolean {
+  if (!region) return false;
+  const [x0, y0, x1, y1] = region.map((units) => units * metresPerUnit);
+  const box = boundingBox([
+    [x0, y0],
+    [x1, y1],
+  ]);
+  // A wall that starts in the region may be kept whole, so only a part that lies wholly outside counts.
+  return parts.some(([outer]) => {
+    const { minX, minY, maxX, maxY } = boundingBox(outer);
+    return minX > box.maxX || maxX < box.minX || minY > box.maxY || maxY < box.minY;
+  });
+}
