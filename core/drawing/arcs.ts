@@ -1,4 +1,5 @@
 import { distance, interpolate, type Point } from '../geometry/point.ts';
+import { thinOut } from '../geometry/segments.ts';
 import type { Arc, Curve } from './drawing.ts';
 
 export const TURN = 2 * Math.PI;
@@ -10,6 +11,8 @@ const FACETS_PER_SHORT_ARC = 16;
 const ANGLE_NOISE = 1e-9;
 const STRAIGHT_BULGE = 1e-6;
 const ROUND_RATIO = 0.02;
+/** Enough to tell whether a hidden layer reaches a floor. */
+export const MOST_PLACES = 500;
 
 /** Short arcs get finer facets: they are the ones with large radii. */
 export function facetCount(sweep: number): number {
@@ -79,6 +82,11 @@ export function joinCurves(pieces: Curve[], closed: boolean): Curve {
   const curve = line(points, closed || returns);
   if (arcs.length > 0) curve.arcs = arcs;
   return curve;
+}
+
+/** A point on each of the curves, or on an even share of them. */
+export function placesOn(curves: readonly Curve[]): Point[] {
+  return thinOut(curves, MOST_PLACES).map(({ points }) => interpolate(points[0], points[1], 0.5));
 }
 
 /** The same point, but for rounding. */

@@ -1,7 +1,7 @@
 import type { DrawingPoint } from '../geometry/frames.ts';
 import type { Point } from '../geometry/point.ts';
 
-/** The visible model space of a DXF, with blocks expanded and curves flattened. All in drawing units. */
+/** A plan as it is seen from above, whatever its format, with blocks expanded and curves flattened. In drawing units. */
 export interface Drawing {
   layers: Layer[];
   /** What the header claims. Often wrong or blank. */
@@ -9,6 +9,26 @@ export interface Drawing {
   /** Every placed block, nested ones included. */
   inserts: Insert[];
   skipped: SkippedEntities[];
+  /** What the file holds but does not show. */
+  hidden?: HiddenEntities[];
+  /** Only a PDF has it. */
+  page?: PrintedPage;
+}
+
+/** A printed page. Its drawing units are points, from its bottom left corner as displayed. */
+export interface PrintedPage {
+  /** The scales for which the page gives evidence, the likeliest first. */
+  scales: PageScale[];
+  /** The plan is a picture, as on a scanned page, and so has no lines. */
+  isPicture: boolean;
+}
+
+export interface PageScale {
+  metresPerUnit: number;
+  /** In the user's words. */
+  reason: string;
+  /** The page states it, and its dimensions agree. */
+  isSure: boolean;
 }
 
 export interface Layer {
@@ -34,6 +54,8 @@ export interface Curve<At extends Point = Point> {
   insert?: number;
   /** Its line type is not continuous: usually something overhead or hidden. */
   dashed?: boolean;
+  /** Its height, if it is level and not at 0. */
+  elevation?: number;
 }
 
 /** Runs counter-clockwise from `from` to `to`, whichever way its curve runs. */
@@ -68,4 +90,12 @@ export interface SkippedEntities {
   layer: string;
   count: number;
   at?: DrawingPoint;
+}
+
+/** The entities of one layer that are out of sight for one cause. `paper`: they lie in a layout, not in the model. */
+export interface HiddenEntities {
+  layer: string;
+  cause: 'off' | 'frozen' | 'masked' | 'paper';
+  /** Points on some of them. */
+  places: Point[];
 }

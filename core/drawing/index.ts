@@ -1,2 +1,6 @@
-export type { Curve, Drawing, Insert, Label } from './drawing.ts';
+export type { Curve, Drawing, Insert, Label, PrintedPage, PageScale } from './drawing.ts';
 export { readDxf } from './dxf/read-dxf.ts';
+export { libraryFormatOf, type LibraryFiles, type ListedPlan } from './formats.ts';
+export { withPdf } from './pdf/document.ts';
+export { formatScale, parseScale } from './pdf/scale-text.ts';
+export { answerRead, type ReadMessage, type ReadRequest, type StartReader } from './read-apart.ts';

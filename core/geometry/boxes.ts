@@ -17,6 +17,10 @@ export function sizeOf({ minX, minY, maxX, maxY }: Box): [width: number, height:
   return [maxX - minX, maxY - minY];
 }
 
+export function boxArea({ minX, minY, maxX, maxY }: Box): number {
+  return (maxX - minX) * (maxY - minY);
+}
+
 export function centreOf({ minX, minY, maxX, maxY }: Box): Point {
   return [(minX + maxX) / 2, (minY + maxY) / 2];
 }

@@ -1,0 +1,57 @@
+import type { Box } from '../../geometry/point.ts';
+import { groupBy } from '../../geometry/union-find.ts';
+import type { Curve, Layer } from '../drawing.ts';
+import { chainStrokes } from './chains.ts';
+import { Contacts } from './contacts.ts';
+import { joinDashes } from './dashes.ts';
+import { findNotes } from './notes.ts';
+import type { Ink, Mark } from './painter.ts';
+import { METRES_PER_POINT } from './scale-text.ts';
+import type { PageText } from './texts.ts';
+
+/** The name tells the floor finder to pass over it. */
+const NOTES_LAYER = 'Text, tags and title block';
+
+/** The PDF's own layers, or else one for each pen and each colour of fill. Notes get a layer of their own. */
+export function layersOf(marks: readonly Mark[], texts: readonly PageText[], page: Box): Layer[] {
+  // A lone layer, such as an illustrator's "Layer 1", tells nothing apart.
+  const hasLayers = new Set(marks.flatMap(({ ink }) => ink.layer ?? [])).size > 1;
+  const nameOf = (ink: Ink): string => (hasLayers && ink.layer) || penName(ink);
+  const pens = [...groupBy(marks, ({ ink }) => `${nameOf(ink)}\n${penName(ink)}`).values()].map((alike) => {
+    const [{ ink }] = alike;
+    const curves = alike.flatMap((mark) => mark.curves);
+    return { ink, curves: ink.width === null ? curves : chainStrokes(curves) };
+  });
+  const contacts = new Contacts(pens.flatMap(({ curves }) => curves));
+  const drawn = pens.flatMap(({ ink, curves }) => {
+    const name = nameOf(ink);
+    return (ink.width === null ? curves : joinDashes(curves, contacts)).map((curve) => ({ name, curve }));
+  });
+  const curvesOf = (members: { curve: Curve }[]): Curve[] => members.map(({ curve }) => curve);
+  const notes = findNotes(curvesOf(drawn), texts, page);
+  const [building, sheet] = [false, true].map((isNote) => drawn.filter(({ curve }) => notes.has(curve) === isNote));
+  return [
+    ...[...groupBy(building, ({ name }) => name)]
+      .sort(([a], [b]) => a.localeCompare(b, 'en'))
+      .map(([name, members]) => ({ name, curves: curvesOf(members), texts: [], points: [] })),
+    {
+      name: NOTES_LAYER,
+      curves: curvesOf(sheet),
+      texts: texts.map(({ text, at, height }) => ({ text, at, height })),
+      points: [],
+    },
+  ];
+}
+
+function penName({ width, colour }: Ink): string {
+  const tool = width === null ? 'Fill' : `Pen ${(1000 * width * METRES_PER_POINT).toFixed(2)} mm`;
+  return `${tool} ${colourName(colour)}`;
+}
+
+/** In figures, since the letters of a hex code could spell a word that gives the layer a role. */
+function colourName(colour: string): string {
+  if (!colour.startsWith('#')) return colour;
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  if (red !== green || green !== blue) return `RGB ${red}-${green}-${blue}`;
+  return red === 0 ? 'black' : `grey ${red}`;
+}
