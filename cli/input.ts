@@ -7,7 +7,7 @@ import {
   newStorey,
   parseSchedule,
   readProject,
-  readSource,
+  loadSource,
   type FloorOptions,
   type GivenDevice,
   type OpenedInput,
@@ -20,7 +20,18 @@ import {
 } from '../core/index.ts';
 import { readInputFile } from './files.ts';
 import { adoptSettings, chooseStorey, overlaid } from './project-input.ts';
-import { parsePoint, parseRegion, parseRoles, parseSegment, parseUnit, repeatable } from './values.ts';
+import { checkScale, choosePlan } from './reader/choices.ts';
+import { startReader } from './reader/start.ts';
+import {
+  parsePage,
+  parsePoint,
+  parseRegion,
+  parseRoles,
+  parseSegment,
+  parseUnit,
+  repeatable,
+  type Unit,
+} from './values.ts';
 
 export interface LoadedInput extends OpenedInput {
   /** The given devices of a project. */
@@ -30,7 +41,7 @@ export interface LoadedInput extends OpenedInput {
 export interface FloorFlags {
   /** Not a flag: the storey of a project, or a drawing as a storey with no edits. */
   opened: Storey;
-  units?: number;
+  units?: Unit;
   wall?: string[];
   door?: string[];
   window?: string[];
@@ -45,11 +56,16 @@ export interface FloorFlags {
 /** Adds the input argument and the flags that say how to find its floor. */
 export function addFloorInput(command: Command): Command {
   return command
-    .argument('<input>', 'a DXF drawing, a saved project, or a GeoJSON floor in planar metres')
+    .argument('<input>', 'a DXF, DWG, PDF or IFC file, a saved project, or a GeoJSON floor in planar metres')
     .hook('preAction', openStorey)
-    .option('--storey <name>', 'which storey of a project, by name or number')
+    .option('--storey <name>', 'which storey of a project or an IFC model, by name or number')
+    .option('--page <number>', 'which page of a PDF', parsePage)
     .optionsGroup('Floor options (coordinates in drawing units):')
-    .option('--units <unit>', 'mm, cm, m, in, ft or the metres in one unit (default: guessed)', parseUnit)
+    .option(
+      '--units <unit>',
+      'mm, cm, m, in, ft, the metres in one unit, or for a PDF 1:100 (default: guessed)',
+      parseUnit,
+    )
     .option('--wall <layer>', 'a wall layer; layers not named are then ignored (repeatable)', repeatable(String))
     .option('--door <layer>', 'a door layer (repeatable)', repeatable(String))
     .option('--window <layer>', 'a window layer (repeatable)', repeatable(String))
@@ -71,7 +87,7 @@ export function floorOptionsOf(flags: FloorFlags): FloorOptions {
 
 function typedOptionsOf(flags: FloorFlags): FloorOptions {
   return {
-    metresPerUnit: flags.units,
+    metresPerUnit: flags.units?.metres,
     wallLayers: flags.wall,
     doorLayers: flags.door,
     windowLayers: flags.window,
@@ -86,7 +102,8 @@ function typedOptionsOf(flags: FloorFlags): FloorOptions {
 
 export async function loadFloor(path: string, flags: FloorFlags, progress: Progress): Promise<LoadedInput> {
   const { source: file, given } = flags.opened;
-  const source = readSource(file, progress);
+  const source = await loadSource(file, startReader, progress);
+  checkScale(source.drawing?.page, flags.units, floorOptionsOf(flags).metresPerUnit !== undefined);
   const { metresPerUnit = 1, ...others } = typedOptionsOf(flags);
   if (source.kind === 'geojson' && (metresPerUnit !== 1 || Object.values(others).some(Boolean))) {
     throw new InputError(
@@ -105,11 +122,11 @@ async function openStorey(command: Command): Promise<void> {
   const [name] = command.args;
   const file = { name, bytes: await readInputFile(name) };
   const wanted: string | undefined = command.getOptionValue('storey');
-  if (isProjectFile(file)) {
+  const page: number | undefined = command.getOptionValue('page');
+  if (isProjectFile(file) && page === undefined) {
     const project = readProject(file.bytes);
     command.setOptionValue('opened', adoptSettings(command, chooseStorey(project, wanted), project.catalogue));
-  } else if (wanted === undefined) command.setOptionValue('opened', newStorey({ source: file }));
-  else throw new InputError(`--storey needs a project, and ${name} is not one: pick a plan of a sheet with --region.`);
+  } else command.setOptionValue('opened', newStorey({ source: await choosePlan(file, { page, storey: wanted }) }));
 }
 
 export async function loadSchedule(path: string): Promise<Schedule> {

@@ -120,6 +120,6 @@ export async function loadGuards(
 ): Promise<GivenGuards> {
   if (guards !== undefined) return readGuards(await readInputFile(guards), floor);
   if (guardsLayer === undefined) return { guards: [...given], notes: [] };
-  if (!drawing) throw new InputError('--guards-layer needs a DXF drawing, and GeoJSON has no layers.');
+  if (!drawing) throw new InputError('--guards-layer needs a drawing, and GeoJSON has no layers.');
   return guardsOnLayer(drawing, guardsLayer, floor);
 }

@@ -6,14 +6,17 @@ import {
   type Catalogue,
   type Strategy,
   type FloorOptions,
-  type Project,
   type Storey,
 } from '../core/index.ts';
 
 const PLACES = ['inside', 'outside', 'securedDoors', 'forbidden'] as const;
 
 /** By name, or by number from 1. Several storeys need a choice: a plan for the wrong one would look just as good. */
-export function chooseStorey({ storeys }: Project, wanted: string | undefined): Storey {
+export function chooseStorey<Named extends { name: string }>(
+  { storeys }: { storeys: readonly Named[] },
+  wanted: string | undefined,
+  holder = 'project',
+): Named {
   if (wanted === undefined && storeys.length === 1) return storeys[0];
   const named = storeys.filter(({ name }) => name.trim().toLowerCase() === wanted?.trim().toLowerCase());
   const chosen = named.length === 1 ? named[0] : /^\d+$/.test(wanted ?? '') ? storeys[Number(wanted) - 1] : undefined;
@@ -23,7 +26,7 @@ export function chooseStorey({ storeys }: Project, wanted: string | undefined): 
       ? `${storeys.length} storeys`
       : `${named.length === 0 ? 'no storey' : 'more than one storey named'} "${wanted}"`;
   const list = storeys.map(({ name }, index) => `${index + 1} "${name}"`).join(', ');
-  throw new InputError(`The project has ${fault}: choose with --storey from ${list}.`);
+  throw new InputError(`The ${holder} has ${fault}: choose with --storey from ${list}.`);
 }
 
 /** Gives each option that was not typed the project's value. Returns the storey, less any devices that go unused. */

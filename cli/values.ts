@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import type { Mend, Point, Region, Role, Segment } from '../core/index.ts';
+import { parseScale, type Mend, type Point, type Region, type Role, type Segment } from '../core/index.ts';
 
 const METRES_PER_UNIT = new Map([
   ['mm', 0.001],
@@ -36,12 +36,25 @@ export function parseRegion(text: string): Region {
   return [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)];
 }
 
-/** Returns metres per drawing unit. */
-export function parseUnit(text: string): number {
-  const advice = `Give ${[...METRES_PER_UNIT.keys()].join(', ')} or the metres in one unit, above 0.`;
-  const metres = METRES_PER_UNIT.get(text.toLowerCase()) ?? parseNumbers(text, 1, advice)[0];
+/** The metres in one drawing unit, and how they were typed: as `mm`, as `1:100` or as a number. */
+export interface Unit {
+  metres: number;
+  form: 'name' | 'scale' | 'number';
+}
+
+export function parseUnit(text: string): Unit {
+  const [named, scaled] = [METRES_PER_UNIT.get(text.toLowerCase()), parseScale(text)];
+  if (named) return { metres: named, form: 'name' };
+  if (scaled) return { metres: scaled, form: 'scale' };
+  const advice = `Give ${[...METRES_PER_UNIT.keys()].join(', ')} or the metres in one unit, above 0; for a PDF, a scale such as 1:100.`;
+  const [metres] = parseNumbers(text, 1, advice);
   if (metres <= 0) throw new InvalidArgumentError(advice);
-  return metres;
+  return { metres, form: 'number' };
+}
+
+export function parsePage(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give the number of a page, from 1.');
+  return Number(text);
 }
 
 export function formatUnit(metresPerUnit: number): string {

@@ -6,10 +6,12 @@
   import Welcome from './controls/Welcome.svelte';
   import DevicesPanel from './panels/devices/DevicesPanel.svelte';
   import DrawingPanel from './panels/drawing/DrawingPanel.svelte';
+  import PlanChooser from './panels/drawing/PlanChooser.svelte';
   import FloorPanel from './panels/floor/FloorPanel.svelte';
   import HandOverPanel from './panels/hand-over/HandOverPanel.svelte';
   import SweepPanel from './panels/sweep/SweepPanel.svelte';
   import { doc } from './stores/document/document.svelte.ts';
+  import { planChoice } from './stores/ui/plan-choice.svelte.ts';
   import { question } from './stores/ui/question.svelte.ts';
   import { result } from './stores/plan/result.svelte.ts';
   import { saving } from './stores/document/saving.svelte.ts';
@@ -57,6 +59,7 @@
   </main>
 </div>
 <DropTarget />
+{#if planChoice.current}{#key planChoice.current}<PlanChooser offer={planChoice.current} />{/key}{/if}
 {#if question.current}{#key question.current}<QuestionDialog asked={question.current} />{/key}{/if}
 
 <style>

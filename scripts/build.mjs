@@ -1,5 +1,5 @@
 // usage: build.mjs [cli] [renderer] [electron] [--out FOLDER]   With no target, builds all three.
-import { chmodSync, copyFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
@@ -22,21 +22,34 @@ const nodeOnlyImportOfHighs = () => ({
     id === 'node:module' && importer?.includes('/node_modules/highs/') ? { id, external: true } : null,
 });
 
+/** What the readers of PDF and IFC load as they run, at the paths that `LibraryFiles` gives. */
+function copyLibraryFiles(folder, paths) {
+  for (const path of ['pdfjs-dist/cmaps', ...paths]) {
+    cpSync(resolve('node_modules', path), resolve(values.out, folder, 'libraries', path), { recursive: true });
+  }
+}
+
 const bundleForNode = (entry, folder, entryFileNames, format) =>
   build({
     ...common,
+    // The IFC library looks for its files from `__dirname`, which a module lacks.
+    define: format === 'es' ? { __dirname: 'import.meta.dirname' } : {},
     ssr: { noExternal: true, external: ['electron'] },
     build: {
-      ssr: entry,
+      ssr: true,
       outDir: resolve(values.out, folder),
       emptyOutDir: format === 'es',
-      rolldownOptions: { output: { format, entryFileNames, chunkFileNames: '[name].js' } },
+      rolldownOptions: {
+        input: entry,
+        output: { format, entryFileNames, chunkFileNames: '[name].js', keepNames: true },
+      },
     },
   });
 
 const targets = {
   async cli() {
-    await bundleForNode('cli/main.ts', 'cli', 'searchlight.js', 'es');
+    await bundleForNode({ searchlight: 'cli/main.ts', reader: 'cli/reader/worker.ts' }, 'cli', '[name].js', 'es');
+    copyLibraryFiles('cli', ['web-ifc/web-ifc-node.wasm']);
     copyFromPackage('highs/runtime', 'cli/highs.wasm');
     for (const font of ['DejaVuSansCondensed.ttf', 'DejaVuSansCondensed-Bold.ttf']) {
       copyFromPackage(`dejavu-fonts-ttf/ttf/${font}`, `cli/${font}`);
@@ -50,7 +63,12 @@ const targets = {
       root: 'renderer',
       base: './',
       plugins: [svelte({ configFile: resolve('svelte.config.js') }), nodeOnlyImportOfHighs()],
-      worker: { format: 'es', plugins: () => [nodeOnlyImportOfHighs()] },
+      // The DWG library looks its classes up by name.
+      worker: {
+        format: 'es',
+        rolldownOptions: { output: { keepNames: true } },
+        plugins: () => [nodeOnlyImportOfHighs()],
+      },
       build: {
         outDir: resolve(values.out, 'renderer'),
         emptyOutDir: true,
@@ -59,6 +77,11 @@ const targets = {
       },
     });
     copyFromPackage('dejavu-fonts-ttf/LICENSE', 'renderer/assets/DejaVu-LICENSE');
+    copyLibraryFiles('renderer', [
+      'web-ifc/web-ifc.wasm',
+      'pdfjs-dist/wasm/jbig2.wasm',
+      'pdfjs-dist/wasm/openjpeg.wasm',
+    ]);
   },
   async electron() {
     await bundleForNode('electron/main.ts', 'electron', 'main.cjs', 'cjs');

@@ -39,7 +39,7 @@ async function comparePlans(path: string, flags: CompareFlags): Promise<void> {
   const progress = showProgress();
   const input = await loadFloor(path, flags, progress);
   const { drawing, floor } = input;
-  if (flags.doors && !drawing) throw new InputError('--doors needs a DXF drawing, and GeoJSON has no doors.');
+  if (flags.doors && !drawing) throw new InputError('--doors needs a drawing, and GeoJSON has no doors.');
   const strategy = flags.strategy ?? DEFAULT_PLAN_OPTIONS.strategy;
   const options = { ...(await planOptionsOf(flags, input)), strategy, solver: await loadSolver() };
   const { plans, lowerBound } = choosePlans(floor, options, progress);

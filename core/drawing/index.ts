@@ -1,4 +1,4 @@
-export type { Curve, Drawing, Insert, Label, PrintedPage, PageScale } from './drawing.ts';
+export type { Curve, Drawing, Insert, Label, PrintedPage } from './drawing.ts';
 export { readDxf } from './dxf/read-dxf.ts';
 export { libraryFormatOf, type LibraryFiles, type ListedPlan } from './formats.ts';
 export { withPdf } from './pdf/document.ts';

@@ -1,5 +1,14 @@
 export { decodeText } from '../support/text.ts';
-export { floorOfSource, readingOf, readSource, type OpenedInput, type Reading, type Source } from './input.ts';
+export {
+  floorOfSource,
+  listPlans,
+  loadSource,
+  readingOf,
+  readSource,
+  type OpenedInput,
+  type Reading,
+  type Source,
+} from './input.ts';
 export type { GivenDevice } from '../placement/given-device.ts';
 export { guardsOnLayer, readGuards, snapGuard, type GivenGuards } from './guards.ts';
 export {

@@ -1,4 +1,5 @@
-import { totalArea } from '../../core/index.ts';
+import { totalArea, type StoredFile } from '../../core/index.ts';
+import { backdropOfPage, chooseSource, DRAWING_EXTENSIONS } from './file-plans.ts';
 import { files } from '../files/files.ts';
 import { formatArea, formatCount, formatLength } from '../text/format.ts';
 import { backdropOf, PICTURE_EXTENSIONS } from '../files/picture.ts';
@@ -23,13 +24,33 @@ export function choosePicture(): Promise<void> {
 
 /** Puts another drawing under the edits. One that cannot be read changes nothing. */
 export function swapDrawing(): Promise<void> {
+  return swapIn(files.openFile(DRAWING_EXTENSIONS));
+}
+
+export function choosePage(): Promise<void> {
+  return swapIn(doc.storey.source);
+}
+
+/** For a page whose lines give no floor: its picture takes their place. */
+export function traceOverPage(): Promise<void> {
   return notice.attempt(async () => {
-    const source = await files.openFile(['dxf', 'geojson', 'json']);
+    const { id: storeyId, source } = doc.storey;
+    const backdrop = source && (await backdropOfPage(source));
+    if (!backdrop) return;
+    doc.change('Trace over the page', () => ({ source: null, backdrop, edits: {} }), { storeyId });
+    camera.fit();
+  });
+}
+
+function swapIn(picked: StoredFile | null | Promise<StoredFile | null>): Promise<void> {
+  return notice.attempt(async () => {
+    const file = await picked;
+    const source = file && (await chooseSource(file));
     if (!source) return;
     const { id: storeyId, source: former } = doc.storey;
     const before = doc.survey;
-    // A tracing is in the picture's coordinates, which mean nothing in a drawing.
-    const edits = former ? doc.storey.edits : {};
+    // Edits are in the coordinates of their picture or page, which mean nothing on another or in a drawing.
+    const edits = former && former.page === source.page ? doc.storey.edits : {};
     if (!(await doc.prepare({ source, edits }))) return;
     doc.change('Swap the drawing', () => ({ source, edits, backdrop: null }), { storeyId });
     camera.fit();

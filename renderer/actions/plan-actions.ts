@@ -35,7 +35,7 @@ export function takeGuardsOnLayer(layer: string): Promise<void> {
     const { source } = doc.storey;
     if (!floor || !source) return;
     const read = await job.run(`Reading ${layer}`, (tasks, progress) =>
-      tasks.guardsOnLayer(source.bytes, layer, floor, progress),
+      tasks.guardsOnLayer(source, layer, floor, progress),
     );
     if (read) showGuards(read, `layer ${layer}`);
   });

@@ -3,6 +3,7 @@ import {
   DISPLAY_UNITS,
   isProjectFile,
   newProject,
+  newStorey,
   PROJECT_EXTENSION,
   type DisplayUnits,
   type Project,
@@ -11,7 +12,8 @@ import {
 import { dropDraft, readDraft, type Draft } from '../files/drafts.ts';
 import { files } from '../files/files.ts';
 import { preference } from '../files/preferences.ts';
-import { baseName, showAfresh, STOREY_EXTENSIONS, storeyFrom } from './storey-actions.ts';
+import { baseName, storeysFrom } from './file-plans.ts';
+import { firstStepOf, showAfresh, STOREY_EXTENSIONS } from './storey-actions.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { notice } from '../stores/ui/notice.svelte.ts';
 import { question } from '../stores/ui/question.svelte.ts';
@@ -33,11 +35,13 @@ export function open(picked: OpenedFile | Promise<OpenedFile | null>): Promise<v
     const file = await picked;
     if (!file) return;
     const { name, handle, bytes } = file;
-    const isProject = isProjectFile(file);
-    const project = isProject
-      ? await saving.job.run(`Opening ${name}`, (tasks) => tasks.readProject(bytes))
-      : startedWith(await storeyFrom(file));
-    if (!project || !(await replaceProject(project, isProject ? { name, handle } : { name }))) return;
+    if (isProjectFile(file)) {
+      const project = await saving.job.run(`Opening ${name}`, (tasks) => tasks.readProject(bytes));
+      if (!project || !(await replaceProject(project, { name, handle }))) return;
+    } else {
+      const found = await storeysFrom(file);
+      if (!found || !(await replaceProject(startedWith(found.storeys), { name }, found.first.id))) return;
+    }
     await saving.refreshRecent(file);
   });
 }
@@ -81,8 +85,8 @@ export function showIn(displayUnits: DisplayUnits): void {
   doc.changeProject(`Show ${displayUnits}`, () => ({ displayUnits }));
 }
 
-function startedWith(storey?: Storey): Project {
-  return { ...newProject(storey), displayUnits: usualUnits.recall() };
+function startedWith(storeys: Storey[] = [newStorey()]): Project {
+  return { ...newProject(), storeys, displayUnits: usualUnits.recall() };
 }
 
 /** The user is asked about unsaved changes only once the new project is known to open. */
@@ -95,7 +99,7 @@ async function replaceProject(project: Project, file: KnownFile | null, storeyId
   saving.clean = project;
   saving.file = file;
   showAfresh();
-  steps.go(storey.plan ? 'Devices' : storey.source ? 'Floor' : 'Drawing');
+  steps.go(storey.plan ? 'Devices' : firstStepOf(storey));
   if (doc.survey?.afresh) notice.done('This is the floor as it was saved. The Floor step offers to find it afresh.');
   return true;
 }

@@ -1,26 +1,20 @@
-import type { OpenedFile } from '../../bridge.d.ts';
-import { isProjectFile, MOST_STOREYS, newStorey, NO_DEVICES, type Storey } from '../../core/index.ts';
+import { isProjectFile, MOST_STOREYS, NO_DEVICES, type Storey } from '../../core/index.ts';
+import { DRAWING_EXTENSIONS, storeysFrom } from './file-plans.ts';
 import { files } from '../files/files.ts';
-import { backdropOf, isPicture, PICTURE_EXTENSIONS } from '../files/picture.ts';
+import { PICTURE_EXTENSIONS } from '../files/picture.ts';
 import { camera } from '../stores/ui/camera.svelte.ts';
 import { clock } from '../stores/playback/clock.svelte.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { notice } from '../stores/ui/notice.svelte.ts';
 import { question } from '../stores/ui/question.svelte.ts';
-import { steps } from '../stores/ui/steps.svelte.ts';
+import { steps, type Step } from '../stores/ui/steps.svelte.ts';
 import { view } from '../stores/ui/view.svelte.ts';
 
-export const STOREY_EXTENSIONS = ['dxf', 'geojson', 'json', ...PICTURE_EXTENSIONS];
+export const STOREY_EXTENSIONS = [...DRAWING_EXTENSIONS, ...PICTURE_EXTENSIONS];
 
-export function baseName(fileName: string): string {
-  return fileName.replace(/(?<=.)\.[^.]*$/, '');
-}
-
-/** A picture becomes the backdrop, and anything else the source. */
-export async function storeyFrom({ name, bytes }: OpenedFile): Promise<Storey> {
-  const file = { name, bytes };
-  const content = isPicture(file) ? { backdrop: await backdropOf(file) } : { source: file };
-  return newStorey({ name: baseName(name), ...content });
+/** A picture and a page need a scale before anything else. */
+export function firstStepOf({ source, edits }: Storey): Step {
+  return source && (source.page === undefined || edits.metresPerUnit !== undefined) ? 'Floor' : 'Drawing';
 }
 
 /** Lets go of all that belonged to the storey shown before. */
@@ -41,10 +35,12 @@ export function addStorey(): Promise<void> {
     const file = await files.openFile(STOREY_EXTENSIONS);
     if (!file) return;
     if (isProjectFile(file)) throw new Error(`${file.name} is a project: a storey needs a drawing or a picture.`);
-    const storey = await storeyFrom(file);
-    if (!(await doc.prepare(storey))) return;
-    insert('Add a storey', [{ ...storey, settings: doc.storey.settings, agents: doc.storey.agents }]);
-    steps.go(storey.source ? 'Floor' : 'Drawing');
+    const found = await storeysFrom(file);
+    if (!found || !(await doc.prepare(found.first))) return;
+    const { settings, agents } = doc.storey;
+    const added = found.storeys.map((storey) => ({ ...storey, settings, agents }));
+    insert('Add a storey', added, { shown: found.storeys.indexOf(found.first) });
+    steps.go(firstStepOf(found.first));
   });
 }
 
@@ -106,8 +102,8 @@ export function deleteStorey(): Promise<void> {
   });
 }
 
-/** Puts storeys after the current one, with ids and names of their own, and shows the first. */
-function insert(label: string, added: Storey[], { inItsPlace = false } = {}): void {
+/** Puts storeys after the current one, with ids and names of their own, and shows one of them. */
+function insert(label: string, added: Storey[], { inItsPlace = false, shown = 0 } = {}): void {
   const before = doc.project.storeys;
   const at = before.indexOf(doc.storey) + (inItsPlace ? 0 : 1);
   const storeys = before.filter((storey) => !inItsPlace || storey !== doc.storey);
@@ -116,7 +112,7 @@ function insert(label: string, added: Storey[], { inItsPlace = false } = {}): vo
     storeys.splice(at + index, 0, { ...storey, id: firstId + index, name: freeName(storey.name, storeys) });
   }
   if (storeys.length > MOST_STOREYS) throw new Error(`A project holds at most ${MOST_STOREYS} storeys.`);
-  doc.changeProject(label, () => ({ storeys }), { storeyId: firstId });
+  doc.changeProject(label, () => ({ storeys }), { storeyId: firstId + shown });
   showAfresh();
 }
 

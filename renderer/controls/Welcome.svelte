@@ -14,7 +14,7 @@
   </p>
   <div class="drop stack">
     <button class="primary" onclick={chooseFile}>Open a drawing or a project…</button>
-    <p class="muted">or drop a DXF, GeoJSON or picture here</p>
+    <p class="muted">or drop a DWG, DXF, PDF, IFC, GeoJSON or picture here</p>
   </div>
   <Samples />
   {#if saving.recent.length > 0}

@@ -7,7 +7,7 @@ const SIGNATURES = [
 ];
 const MOST_BYTES = 50e6;
 /** A texture that every graphics card takes. */
-const LONGEST_SIDE_PX = 4096;
+export const LONGEST_SIDE_PX = 4096;
 /** Metres. It only sets the first zoom: nothing can be traced until the picture is calibrated. */
 const ASSUMED_WIDTH = 30;
 

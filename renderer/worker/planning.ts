@@ -4,7 +4,6 @@ import {
   doorsWorthSecuring,
   loadSolver,
   plan,
-  readDxf,
   releaseIntruders,
   ShortfallError,
   simulate,
@@ -22,7 +21,9 @@ import {
   type Shortfall,
   type Simulation,
   type SimulationOptions,
+  type SourceFile,
 } from '../../core/index.ts';
+import { loadDrawing } from './survey.ts';
 
 export type AgentOptions = Pick<SimulationOptions, 'strategy' | 'deploy' | 'travelSpeed' | 'sweepEarly'>;
 
@@ -59,13 +60,14 @@ export const planningTasks = {
   },
 
   async adviseOnDoors(
-    dxf: Uint8Array,
+    file: SourceFile,
     edits: FloorOptions,
     floor: Floor,
     options: PlanOptions,
     progress: Progress,
   ): Promise<DoorAdvice[]> {
-    return doorsWorthSecuring(readDxf(dxf, progress), edits, floor, await equipped(options), progress);
+    const [drawing, { metresPerUnit }] = [await loadDrawing(file, progress), floor];
+    return doorsWorthSecuring(drawing, { ...edits, metresPerUnit }, floor, await equipped(options), progress);
   },
 
   verify,

@@ -3,7 +3,8 @@ import {
   floorOfSource,
   InputError,
   readingOf,
-  readSource,
+  loadSource,
+  type PrintedPage,
   type Box,
   type Drawing,
   type Floor,
@@ -12,9 +13,10 @@ import {
   type Progress,
   type Reading,
   type Source,
-  type StoredFile,
+  type SourceFile,
 } from '../../core/index.ts';
 import { lineworkOf, type Linework } from './linework.ts';
+import { startReader } from './reader/start.ts';
 
 /** Metres. The origin keeps to a grid, so that an edit seldom moves it. */
 const ORIGIN_GRID = 1000;
@@ -34,10 +36,12 @@ export interface Survey extends Reading {
   linework: Linework[] | null;
   /** The layers with points or blocks, which may stand for devices. */
   markedLayers: string[];
+  /** Only a PDF has it. */
+  page?: PrintedPage;
 }
 
 export interface SurveyRequest {
-  file: StoredFile | null;
+  file: SourceFile | null;
   /** The same for the same file, so that a worker that is kept reads it once. */
   fileKey: number;
   edits: FloorOptions;
@@ -46,8 +50,8 @@ export interface SurveyRequest {
 let last: { fileKey: number; source: Source } | null = null;
 
 /** Throws if the file cannot be read. A drawing that reads but has no floor is a survey with an error. */
-export function survey({ file, fileKey, edits }: SurveyRequest, progress: Progress): Survey {
-  if (last?.fileKey !== fileKey) last = { fileKey, source: readSource(file, progress) };
+export async function survey({ file, fileKey, edits }: SurveyRequest, progress: Progress): Promise<Survey> {
+  if (last?.fileKey !== fileKey) last = { fileKey, source: await loadSource(file, startReader, progress) };
   const { source } = last;
   const { kind, drawing } = source;
   const { floor, error } = floorOrError(source, edits, progress);
@@ -57,10 +61,21 @@ export function survey({ file, fileKey, edits }: SurveyRequest, progress: Progre
   const origin: Point = [onGrid(bounds.minX), onGrid(bounds.minY)];
   const linework = drawing && lineworkOf(drawing, metresPerUnit, origin);
   const markedLayers = drawing ? markedLayersOf(drawing) : [];
-  return { kind, floor, error, metresPerUnit, unitReason, layers, bounds, origin, linework, markedLayers };
+  const page = drawing?.page;
+  return { kind, floor, error, metresPerUnit, unitReason, layers, bounds, origin, linework, markedLayers, page };
+}
+
+/** For work in a worker of its own that needs the drawing again. */
+export async function loadDrawing(file: SourceFile, progress: Progress): Promise<Drawing> {
+  const { drawing } = await loadSource(file, startReader, progress);
+  if (!drawing) throw new InputError(`${file.name} is a floor, not a drawing.`);
+  return drawing;
 }
 
 function floorOrError(source: Source, edits: FloorOptions, progress: Progress): Pick<Survey, 'floor' | 'error'> {
+  if (source.drawing?.page?.isPicture === false && edits.metresPerUnit === undefined) {
+    return { floor: null, error: 'The page has no scale yet: set it in the Drawing step.' };
+  }
   try {
     return { floor: floorOfSource(source, edits, progress), error: null };
   } catch (error) {

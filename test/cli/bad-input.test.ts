@@ -41,7 +41,7 @@ test.each([
   ['plan hall.geojson --guards-layer Cameras', /GeoJSON has no layers/],
   ['plan hall.geojson --pan-limit 400', /pan limit must be/],
   ['compare letter.dxf --beam-price -1', /price of a fixed beam/],
-  ['compare hall.geojson --doors', /--doors needs a DXF/],
+  ['compare hall.geojson --doors', /--doors needs a drawing/],
   ['plan', /missing required argument/],
   ['verify hall.geojson', /not a Searchlight schedule/],
   ['verify newer.json', /version 99/],

@@ -53,7 +53,8 @@ function checkHeader(bytes: Uint8Array): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let section = 0; section < NEEDED_SECTIONS; section++) {
     const at = SECTION_COUNT_AT + 4 + section * SECTION_BYTES;
-    if (view.getUint32(at + 1, true) + view.getUint32(at + 5, true) > bytes.length) throw damaged('dwg', 'is cut short');
+    if (view.getUint32(at + 1, true) + view.getUint32(at + 5, true) > bytes.length)
+      throw damaged('dwg', 'is cut short');
   }
 }
 

@@ -135,7 +135,10 @@ function placed(vertices: Float32Array, matrix: number[]): Float64Array {
   const positions = new Float64Array(vertices.length / 2);
   for (let at = 0; at < vertices.length; at += 6) {
     const row = (axis: number): number =>
-      matrix[axis] * vertices[at] + matrix[axis + 4] * vertices[at + 1] + matrix[axis + 8] * vertices[at + 2] + matrix[axis + 12];
+      matrix[axis] * vertices[at] +
+      matrix[axis + 4] * vertices[at + 1] +
+      matrix[axis + 8] * vertices[at + 2] +
+      matrix[axis + 12];
     positions.set([row(0), -row(2), row(1)], at / 2);
   }
   return positions;

@@ -74,7 +74,9 @@ export async function readIfc(file: DrawingFile, files: LibraryFiles, progress: 
 }
 
 function elementsOf(model: Model): { id: number; layer: string }[] {
-  const layerOf = new Map(LAYER_OF_TYPE.flatMap(([type, layer]) => model.idsOf(type).map((id) => [id, layer] as const)));
+  const layerOf = new Map(
+    LAYER_OF_TYPE.flatMap(([type, layer]) => model.idsOf(type).map((id) => [id, layer] as const)),
+  );
   const parts = PART_TYPES.flatMap((type) => model.idsOf(type)).flatMap((id) => {
     const [layer] = model.lineage(id).flatMap((whole) => layerOf.get(whole) ?? []);
     return layer === undefined ? [] : [{ id, layer }];

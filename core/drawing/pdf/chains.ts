@@ -32,7 +32,8 @@ export function chainStrokes(strokes: readonly Curve[]): Curve[] {
       const next = met.length === 2 ? met.find(({ stroke }) => !taken.has(stroke))?.stroke : undefined;
       if (!next || next.dashed !== first.dashed) return points;
       taken.add(next);
-      for (const point of (endsOf(next)[0] === key ? next.points : next.points.toReversed()).slice(1)) points.push(point);
+      for (const point of (endsOf(next)[0] === key ? next.points : next.points.toReversed()).slice(1))
+        points.push(point);
     }
   };
   return distinct.flatMap((stroke) => {
@@ -56,7 +57,9 @@ function withArcs(curve: Curve): Curve {
     const bend = Math.abs(angleBetween(subtract(here, before), subtract(after, here)));
     return bend > SHARPEST_FACET + DOT / Math.min(a, b) || Math.max(a, b) > 3 * Math.min(a, b) + 4 * DOT;
   };
-  const corners = [...curve.points.keys()].filter((index) => isCorner(index) || (!curve.closed && index % (count - 1) === 0));
+  const corners = [...curve.points.keys()].filter(
+    (index) => isCorner(index) || (!curve.closed && index % (count - 1) === 0),
+  );
   const stops = curve.closed ? [...(corners.length > 0 ? corners : [0]), (corners[0] ?? 0) + count] : corners;
   const points = [...curve.points];
   const arcs: Arc[] = [];

@@ -42,7 +42,8 @@ function lengthened(span: Segment, dash: Segment): Segment | null {
       const whole: Segment = [start, far];
       const isInLine = (point: Point): boolean => Math.abs(across(whole, point)) < OFF_LINE;
       const isInOrder = along(whole, end) < along(whole, near) && along(whole, near) < lengthOf(whole);
-      if (distance(end, near) < WIDEST_GAP && isInOrder && along(whole, end) > 0 && [end, near].every(isInLine)) return whole;
+      if (distance(end, near) < WIDEST_GAP && isInOrder && along(whole, end) > 0 && [end, near].every(isInLine))
+        return whole;
     }
   }
   return null;

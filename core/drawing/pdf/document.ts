@@ -27,7 +27,9 @@ export async function withPdf<Result>(
     BinaryDataFactory: class {
       fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
         const folder = { cMapUrl: 'cmaps', wasmUrl: 'wasm' }[kind];
-        return folder ? files.read(`pdfjs-dist/${folder}/${filename}`) : Promise.reject(new Error('No fonts are kept.'));
+        return folder
+          ? files.read(`pdfjs-dist/${folder}/${filename}`)
+          : Promise.reject(new Error('No fonts are kept.'));
       }
     },
     ...options,

@@ -42,7 +42,9 @@ export function findNotes(curves: readonly Curve[], texts: readonly PageText[], 
   const isTable = (figure: Figure): boolean => textShare(figure.box) > LEAST_TEXT.table && isRuled(figure);
   const isBubble = ({ arcs: [arc] = [] }: Curve): boolean =>
     arc?.sweepDegrees > 350 &&
-    words.near([arc.centre], arc.radius).some(({ at, height }) => distance(at, arc.centre) < 0.7 * arc.radius && arc.radius < 3 * height);
+    words
+      .near([arc.centre], arc.radius)
+      .some(({ at, height }) => distance(at, arc.centre) < 0.7 * arc.radius && arc.radius < 3 * height);
 
   const inked = totalLength(curves.flatMap(linesOf));
   const notes = figures.filter((figure) => isTag(figure) || isTable(figure) || isFrame(figure, page, inked));

@@ -164,7 +164,11 @@ export class Painter {
   private addFill(area: Ring[], colour: string): void {
     const { fillAlpha, isBlended } = this.state;
     if (fillAlpha === 0) return;
-    const traits = { kind: 'fill', fillGroup: this.marks.length, ...(colour === PATTERN && { patterned: true }) } as const;
+    const traits = {
+      kind: 'fill',
+      fillGroup: this.marks.length,
+      ...(colour === PATTERN && { patterned: true }),
+    } as const;
     const curves = area.map((ring): Curve => ({ ...line([...ring], true), ...traits }));
     this.add(curves, { colour, width: null, isOpaque: fillAlpha === 1 && !isBlended });
   }

@@ -32,7 +32,9 @@ export function subpathsOf(numbers: ArrayLike<number>, transform: Transform): Cu
       // After a close, the path goes on from where that subpath began.
       const current = last.closed ? line([last.points[0]]) : last;
       if (current !== last) subpaths.push(current);
-      current.points.push(...(step === LINE ? controls : facets([current.points[current.points.length - 1], ...controls])));
+      current.points.push(
+        ...(step === LINE ? controls : facets([current.points[current.points.length - 1], ...controls])),
+      );
     }
   }
   return subpaths

@@ -54,8 +54,11 @@ function statedScales(texts: readonly PageText[], page: Box): PageScale[] {
 
 /** In a chain of dimensions, the middles of two neighbours a and b lie (a + b) / 2 apart. */
 function measuredScale(texts: readonly PageText[]): PageScale | null {
-  const lengths = new BoxIndex(thinOut(lengthsAmong(texts), MOST_NUMBERS), ({ at }) => [at]);
-  const scales = lengths.items.flatMap(({ at, heading, height, metres, figure }) => {
+  const imperial = texts.flatMap((text) => withFigure(text, parseImperialLength(text.text)));
+  const isImperial = imperial.length > LEAST_PAIRS;
+  const numbers = isImperial ? imperial : texts.flatMap((text) => withFigure(text, parseFigure(text.text)));
+  const lengths = new BoxIndex(thinOut(numbers, MOST_NUMBERS), ({ at }) => [at]);
+  const pairs = lengths.items.flatMap(({ at, heading, height, figure }) => {
     const baseline: Segment = [at, translate(at, heading)];
     const [next] = lengths
       .near([at, translate(at, [200 * height * heading[0], 200 * height * heading[1]])], height)
@@ -64,32 +67,29 @@ function measuredScale(texts: readonly PageText[]): PageScale | null {
       .sort((a, b) => along(baseline, a.at) - along(baseline, b.at));
     // Rooms of one size in a row are numbered in steps of one or two.
     if (!next || [1, 2].includes(Math.abs(next.figure - figure))) return [];
-    return [(metres + next.metres) / 2 / along(baseline, next.at)];
+    const mean = (figure + next.figure) / 2;
+    return [{ mean, scale: mean / along(baseline, next.at) }];
   });
-  const [agreeing = []] = scales
-    .map((scale) => scales.filter((other) => agree(scale, other)))
+  const [agreeing = []] = pairs
+    .map(({ scale }) => pairs.filter((other) => agree(scale, other.scale)))
     .sort((a, b) => b.length - a.length);
-  const metresPerUnit = weightedMedian(agreeing.map((value) => ({ value, weight: 1 })));
-  if (metresPerUnit === null || agreeing.length < Math.max(LEAST_PAIRS, LEAST_AGREEING * scales.length)) return null;
-  return { metresPerUnit, reason: `${agreeing.length} pairs of dimensions fit this scale`, isSure: false };
+  if (agreeing.length < Math.max(LEAST_PAIRS, LEAST_AGREEING * pairs.length)) return null;
+  const median = (key: 'mean' | 'scale'): number =>
+    weightedMedian(agreeing.map((pair) => ({ value: pair[key], weight: 1 }))) ?? 0;
+  // Metric dimensions name no unit, so it is the one in which they are of the size of rooms.
+  const unit = isImperial || median('mean') < 40 ? 1 : median('mean') < 900 ? 0.01 : 0.001;
+  const reason = `${agreeing.length} pairs of dimensions fit this scale`;
+  return { metresPerUnit: unit * median('scale'), reason, isSure: false };
 }
 
-/** Metric dimensions name no unit, so it is the one in which the middle one is of the size of a room. */
-function lengthsAmong(texts: readonly PageText[]): (PageText & { metres: number; figure: number })[] {
-  const imperial = texts.flatMap((text) => {
-    const metres = parseImperialLength(text.text);
-    return metres ? [{ ...text, metres, figure: NaN }] : [];
-  });
-  const metric = texts
-    .map((text) => ({ ...text, text: text.text.replace(/(?<=^\d{1,2})[ ,.](?=\d{3}$)/, '').replace(',', '.') }))
-    .filter(({ text }) => /^(0\.\d\d?|[1-9]\d{0,4}(\.\d\d?)?)$/.test(text))
-    .map((text) => ({ ...text, figure: Number(text.text) }))
-    // Single digits number the grid.
-    .filter(({ text }) => text.length > 1);
-  if (imperial.length > LEAST_PAIRS) return imperial;
-  const middle = weightedMedian(metric.map(({ figure }) => ({ value: figure, weight: 1 }))) ?? 0;
-  const unit = middle >= 800 ? 0.001 : middle >= 40 ? 0.01 : 1;
-  return metric.map((length) => ({ ...length, metres: length.figure * unit }));
+function withFigure(text: PageText, figure: number | null): (PageText & { figure: number })[] {
+  return figure ? [{ ...text, figure }] : [];
+}
+
+/** As `3600`, `3,600` or `3,60`. Single digits number the grid. */
+function parseFigure(text: string): number | null {
+  const plain = text.replace(/(?<=^\d{1,2})[ ,.](?=\d{3}$)/, '').replace(',', '.');
+  return plain.length > 1 && /^(0\.\d\d?|[1-9]\d{0,4}(\.\d\d?)?)$/.test(plain) ? Number(plain) : null;
 }
 
 function agree(a: number, b: number): boolean {

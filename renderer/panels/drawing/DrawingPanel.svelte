@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { choosePicture, swapDrawing } from '../../actions/drawing-actions.ts';
+  import { choosePage, choosePicture, swapDrawing, traceOverPage } from '../../actions/drawing-actions.ts';
   import { doc } from '../../stores/document/document.svelte.ts';
   import { mending } from '../../stores/document/mending.svelte.ts';
   import { steps } from '../../stores/ui/steps.svelte.ts';
@@ -11,6 +11,7 @@
 
   let { survey }: { survey: Survey } = $props();
   const { source, backdrop } = $derived(doc.storey);
+  const isDrawn = $derived(survey.kind !== 'geojson' && survey.kind !== 'traced');
 </script>
 
 <Panel>
@@ -20,7 +21,17 @@
         <strong>{source.name}</strong>
         <button title="Put the next revision under your edits" onclick={swapDrawing}>Swap revision…</button>
       </div>
-      {#if survey.error}<p class="callout warning" role="alert">{survey.error}</p>{/if}
+      {#if survey.page}
+        <div class="choices">
+          <button title="Choose another page of this file" onclick={choosePage}>Page {source.page ?? 1}…</button>
+          <button title="Draw the walls yourself, over a picture of the page" onclick={traceOverPage}
+            >Trace over it</button
+          >
+        </div>
+      {/if}
+      {#if survey.error && (!mending.needsScale || survey.page?.isPicture)}
+        <p class="callout warning" role="alert">{survey.error}</p>
+      {/if}
       {#if survey.kind === 'geojson'}
         <p class="muted">A GeoJSON file is the floor itself, in metres: it has no unit or layers to choose.</p>
       {/if}
@@ -28,16 +39,16 @@
       {#if backdrop}
         <strong>{backdrop.name}</strong>
       {:else}
-        <p class="muted">This storey has no drawing. Give it a DXF, or a picture of the plan to trace over.</p>
+        <p class="muted">This storey has no drawing. Give it one, or a picture of the plan to trace over.</p>
       {/if}
       <div class="choices">
         <button onclick={choosePicture}>{backdrop ? 'Swap picture…' : 'Use a picture…'}</button>
-        <button title="It takes the place of the tracing" onclick={swapDrawing}>Use a DXF…</button>
+        <button title="It takes the place of the tracing" onclick={swapDrawing}>Use a drawing…</button>
       </div>
     {/if}
   </section>
-  {#if survey.kind === 'dxf' || backdrop}<DrawingScale {survey} />{/if}
-  {#if survey.kind === 'dxf'}
+  {#if isDrawn || backdrop}<DrawingScale {survey} />{/if}
+  {#if isDrawn && !mending.needsScale}
     <DrawingPlans {survey} />
     <DrawingLayers layers={survey.layers} />
   {/if}

@@ -7,9 +7,11 @@
   import { doc } from '../../stores/document/document.svelte.ts';
   import { mending } from '../../stores/document/mending.svelte.ts';
   import { sheet } from '../../stores/document/sheet.svelte.ts';
+  import { camera } from '../../stores/ui/camera.svelte.ts';
   import { tools } from '../../stores/ui/tools.svelte.ts';
   import { calibrate } from '../../tools/drawing-tools.ts';
   import type { Survey } from '../../worker/survey.ts';
+  import PageScale from './PageScale.svelte';
 
   let { survey }: { survey: Survey } = $props();
   const chosen = $derived(doc.storey.edits.metresPerUnit);
@@ -25,6 +27,7 @@
   function apply(event: SubmitEvent): void {
     event.preventDefault();
     setUnit(calibrated);
+    if (survey.page) camera.fit();
     dismiss();
   }
 
@@ -44,7 +47,9 @@
 
 <section class="stack">
   <h3>Scale</h3>
-  {#if survey.kind === 'dxf'}
+  {#if survey.page}
+    <PageScale page={survey.page} />
+  {:else if doc.storey.source}
     <label class="field unit">
       Unit
       <select bind:value={() => chosen ?? 0, (unit) => setUnit(unit || undefined)}>

@@ -44,7 +44,9 @@
       <p class="callout">Draw the outer wall all the way round, then the walls inside. Leave gaps for the doors.</p>
     {:else}
       <p class="callout warning" role="alert">{survey.error}</p>
-      {#if kind === 'dxf'}<button onclick={() => steps.go('Drawing')}>See unit and layers</button>{/if}
+      {#if kind !== 'geojson' && kind !== 'traced'}<button onclick={() => steps.go('Drawing')}
+          >See unit and layers</button
+        >{/if}
     {/if}
   </section>
   <SavedFloor />

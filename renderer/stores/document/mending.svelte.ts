@@ -25,8 +25,10 @@ class Mending {
   private readonly added = $derived(
     this.edits.flatMap(({ kind, points }) => (kind === 'addedWalls' ? linesThrough(points) : [])),
   );
-  /** A picture has no scale of its own, and a floor traced at a made-up one would give a false plan. */
-  readonly needsScale: boolean = $derived(doc.storey.backdrop !== null && this.options.metresPerUnit === undefined);
+  /** A picture or a page has no sure scale of its own, and a floor at a made-up one would give a false plan. */
+  readonly needsScale: boolean = $derived(
+    (doc.storey.backdrop !== null || doc.survey?.kind === 'pdf') && this.options.metresPerUnit === undefined,
+  );
 
   /** The stretch that was picked for calibration, in drawing units, until its length is given. */
   ruler = $state.raw<Segment | null>(null);

@@ -65,7 +65,7 @@ class Advice {
       const [{ floor }, { source, edits }, { options }] = [doc, doc.storey, project.request];
       if (!floor || !source) return;
       const value = await job.run('Trying doors', (tasks, progress) =>
-        tasks.adviseOnDoors(source.bytes, edits, floor, options, progress),
+        tasks.adviseOnDoors(source, edits, floor, options, progress),
       );
       if (value) this.doorsTried = { floor, key: JSON.stringify(options), value };
     });
