@@ -47,6 +47,14 @@ mac:
       arch: [arm64, x64]
 
 linux:
-  target: AppImage
-  executableName: searchlight
+  target: [AppImage, deb]
+  # The deb links this name into /usr/bin, where `searchlight` would hide the command line.
+  executableName: searchlight-desktop
   category: Graphics
+  maintainer: Searchlight
+# The default runtime needs FUSE 2, which current distributions lack, and switches the sandbox off.
+toolsets:
+  appimage: 1.0.3
+# A deb must name a home page. The release workflow puts the repository's in its place.
+extraMetadata:
+  homepage: https://searchlight.invalid

@@ -28,6 +28,7 @@ export function setUpOpenRequests({ app, BrowserWindow }: ElectronApi, inbox: Fi
     if (!app.isReady()) return;
     for (const window of BrowserWindow.getAllWindows()) {
       if (window.isMinimized()) window.restore();
+      window.show();
       window.focus();
     }
   }

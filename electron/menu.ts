@@ -34,7 +34,8 @@ export function setUpMenu({ app, Menu }: ElectronApi, { platform, notify, recent
     { role: onMac ? 'close' : 'quit' },
   ];
   const edit: MenuItem[] = [
-    ...items('undo', 'redo'),
+    // Except on a Mac, the page takes these keys itself, and the menu only shows them.
+    ...items('undo', 'redo').map((item) => ({ ...item, registerAccelerator: onMac })),
     LINE,
     ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
   ];

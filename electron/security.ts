@@ -17,6 +17,7 @@ export function lockDownSession({ session: { defaultSession } }: ElectronApi): v
   defaultSession.setPermissionCheckHandler(() => false);
   defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   defaultSession.webRequest.onBeforeRequest({ urls: NETWORK_URLS }, (_details, decide) => decide({ cancel: true }));
-  // The spell checker would download its dictionaries.
+  // Even when it is disabled, the spell checker downloads a dictionary for each of its languages.
+  defaultSession.setSpellCheckerLanguages([]);
   defaultSession.setSpellCheckerEnabled(false);
 }

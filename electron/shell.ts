@@ -10,7 +10,7 @@ import { setUpMenu } from './menu.ts';
 import { APP_PAGE, registerAppScheme, setUpAppProtocol } from './protocol.ts';
 import { RecentFiles } from './recent-files.ts';
 import { lockDownContents, lockDownSession } from './security.ts';
-import { confirmUnsavedClose, createWindow } from './window.ts';
+import { allowSoftwareDrawing, confirmUnsavedClose, createWindow } from './window.ts';
 
 /** Starts the desktop app: one window, which lasts as long as the process. */
 export async function startShell(electron: ElectronApi, process: ShellProcess): Promise<void> {
@@ -25,6 +25,7 @@ export async function startShell(electron: ElectronApi, process: ShellProcess): 
     setUpOpenRequests(electron, inbox);
     registerAppScheme(electron);
     lockDownContents(electron);
+    allowSoftwareDrawing(electron);
     app.on('window-all-closed', () => app.quit());
 
     await app.whenReady();

@@ -2,6 +2,14 @@ import type { BrowserWindow } from 'electron';
 import type { ElectronApi } from './api.ts';
 import type { Notify } from './channels.ts';
 
+/**
+ * With no usable GPU, as in a virtual machine, Chromium has no WebGL unless it may draw in software. That is "unsafe"
+ * for strangers' pages, and we load none. Call before the app is ready.
+ */
+export function allowSoftwareDrawing({ app }: ElectronApi): void {
+  app.commandLine.appendSwitch('enable-unsafe-swiftshader');
+}
+
 export function createWindow(electron: ElectronApi, preload: string): BrowserWindow {
   const window = new electron.BrowserWindow({
     title: 'Searchlight',
@@ -12,7 +20,7 @@ export function createWindow(electron: ElectronApi, preload: string): BrowserWin
     show: false,
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
-  window.once('ready-to-show', () => window.show());
+  showWhenReady(window);
   offerRestartAfterCrash(electron, window);
   return window;
 }
@@ -30,6 +38,17 @@ export function confirmUnsavedClose({ dialog }: ElectronApi, window: BrowserWind
     // Preventing this event overrules the guard, so the window closes.
     if (choice === 1) event.preventDefault();
   });
+}
+
+/** Under Wayland `ready-to-show` may never come, and a hidden window would still hold the single-instance lock. */
+function showWhenReady(window: BrowserWindow): void {
+  let isShown = false;
+  const show = (): void => {
+    if (!isShown) window.show();
+    isShown = true;
+  };
+  window.once('ready-to-show', show);
+  window.webContents.once('did-finish-load', show);
 }
 
 function offerRestartAfterCrash({ app, dialog }: ElectronApi, window: BrowserWindow): void {

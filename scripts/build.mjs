@@ -1,9 +1,11 @@
 // usage: build.mjs [cli] [renderer] [electron] [--out FOLDER]   With no target, builds all three.
 import { chmodSync, copyFileSync, cpSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { build } from 'vite';
+import { build as buildWithVite } from 'vite';
+import { Notices } from './notices.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -11,8 +13,21 @@ const { values, positionals } = parseArgs({
 });
 const common = { configFile: false, logLevel: 'warn' };
 
-const copyFromPackage = (specifier, path) =>
-  copyFileSync(new URL(import.meta.resolve(specifier)), resolve(values.out, path));
+const notices = new Notices();
+
+/** Every bundle and every worker reports its packages, so that no licence is left out. */
+const build = ({ plugins = [], worker = {}, ...config }) =>
+  buildWithVite({
+    ...config,
+    plugins: [...plugins, notices.plugin()],
+    worker: { ...worker, plugins: () => [...(worker.plugins?.() ?? []), notices.plugin()] },
+  });
+
+function copyFromPackage(specifier, path) {
+  const source = fileURLToPath(import.meta.resolve(specifier));
+  notices.add(source);
+  copyFileSync(source, resolve(values.out, path));
+}
 
 /** HiGHS imports `node:module` only when it runs in Node, so a browser never follows that import. */
 const nodeOnlyImportOfHighs = () => ({
@@ -89,4 +104,7 @@ const targets = {
   },
 };
 
-for (const name of positionals.length > 0 ? positionals : Object.keys(targets)) await targets[name]();
+const chosen = positionals.length > 0 ? positionals : Object.keys(targets);
+for (const name of chosen) await targets[name]();
+// Last, so that the notices under Help also cover the desktop shell.
+notices.writeInto(chosen.filter((name) => name !== 'electron').map((name) => resolve(values.out, name)));

@@ -1,15 +1,21 @@
 // usage: launch-check.mjs EXECUTABLE [ARGUMENT...]
-// Starts a packaged app on a sample, and fails unless its window has the shell's bridge and finds the floor.
+// Starts an installed app on a sample. It fails unless the window is on screen, plans the sample and draws it.
 import { spawn } from 'node:child_process';
-import { resolve } from 'node:path';
+import { existsSync, mkdtempSync, readdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium } from 'playwright-core';
+import { checkPage } from './launch/page-check.mjs';
+import { isWindowShown } from './launch/window-check.mjs';
 
 const [executable, ...more] = process.argv.slice(2);
+const profile = mkdtempSync(join(tmpdir(), 'searchlight-profile-'));
 // The fuses turn off Node's inspector, which Playwright's Electron driver needs. Chromium's own port remains.
-const app = spawn(resolve(executable), [...more, '--remote-debugging-port=0', resolve('assets/samples/office.dxf')], {
+const flags = [...more, '--remote-debugging-port=0', `--user-data-dir=${profile}`];
+const app = spawn(resolve(executable), [...flags, resolve('assets/samples/office.dxf')], {
   stdio: ['ignore', 'inherit', 'pipe'],
-  timeout: 120_000,
+  timeout: 300_000,
 });
 
 async function endpoint() {
@@ -22,10 +28,11 @@ async function endpoint() {
 
 try {
   const [context] = (await chromium.connectOverCDP(await endpoint())).contexts();
-  const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-  await page.getByText(/\d m²/).first().waitFor({ timeout: 60_000 });
-  if (!(await page.evaluate(() => 'searchlight' in window))) throw new Error('The preload did not run.');
-  console.log('The packaged app started and opened the sample.');
+  await checkPage(context.pages()[0] ?? (await context.waitForEvent('page')));
+  if (!isWindowShown()) throw new Error('The page runs, but its window is not on screen.');
+  const dictionaries = join(profile, 'Dictionaries');
+  if (existsSync(dictionaries) && readdirSync(dictionaries).length > 0) throw new Error('A dictionary was downloaded.');
+  console.log('The installed app showed its window, and planned and drew the sample.');
 } finally {
   app.kill('SIGKILL');
 }

@@ -1,7 +1,8 @@
 import type { KnownFile, OpenedFile, ShellBridge } from '../../bridge.d.ts';
 import { PROJECT_EXTENSION } from '../../core/index.ts';
+import { COMMANDS, type Command } from '../actions/commands.ts';
 import { addRecent, admit, clearRecent, fileFor, pickers, recentFiles } from './browser-handles.ts';
-import { commandFor } from './shortcuts.ts';
+import { listenForShortcuts } from './shortcuts.ts';
 
 /** Browsers do not say when a download has read its address. */
 const DOWNLOAD_GRACE_MS = 60_000;
@@ -52,14 +53,7 @@ export const browserFiles: ShellBridge = {
   // The system hands no files to a page that is already running.
   onOpenFile() {},
 
-  onCommand(listener) {
-    window.addEventListener('keydown', (event) => {
-      const command = commandFor(event);
-      if (!command) return;
-      event.preventDefault();
-      listener(command);
-    });
-  },
+  onCommand: (listener) => listenForShortcuts(Object.keys(COMMANDS) as Command[], listener),
 };
 
 /** Reads a file that was picked or dropped. */

@@ -4,7 +4,25 @@ const ON_MAC = navigator.userAgent.includes('Macintosh');
 /** A browser keeps these for itself. */
 const RESERVED = window.searchlight ? [] : ['N'];
 
-export function commandFor(event: KeyboardEvent): Command | undefined {
+/** Takes the keys of these commands from the browser, which would otherwise act on them itself. */
+export function listenForShortcuts(commands: readonly Command[], listener: (command: Command) => void): void {
+  window.addEventListener('keydown', (event) => {
+    const command = commandFor(event);
+    if (!command || !commands.includes(command)) return;
+    event.preventDefault();
+    listener(command);
+  });
+}
+
+/**
+ * For the desktop shell. On Windows and Linux, Chromium's text undo gets these keys before the menu does. Even with the
+ * canvas focused it would revert the last field, and that would count as a new edit.
+ */
+export function listenForUndoKeys(listener: (command: Command) => void): void {
+  if (!ON_MAC) listenForShortcuts(['undo', 'redo'], listener);
+}
+
+function commandFor(event: KeyboardEvent): Command | undefined {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
   // On a keyboard with no Latin letters, shortcuts go by the key's place.
   const letter = /^[ -~]$/.test(event.key) ? event.key.toUpperCase() : event.code.replace(/^Key/, '');

@@ -120,7 +120,8 @@ export class MockCamera {
 
   serve({ headers, url, socket }, envelope, response) {
     const [, body, name] = envelope.match(/<s:Body[^>]*>(<(\w+).*)<\/s:Body>/s);
-    const wrap = (content) => `<s:Envelope xmlns:s="http://www.w3.org/2003/05/soap-envelope"><s:Body>${content}</s:Body></s:Envelope>`;
+    const wrap = (content) =>
+      `<s:Envelope xmlns:s="http://www.w3.org/2003/05/soap-envelope"><s:Body>${content}</s:Body></s:Envelope>`;
     const refuse = (status, code, reason) => {
       const codes = `<s:Code><s:Value>s:Sender</s:Value><s:Subcode><s:Value>ter:${code}</s:Value></s:Subcode></s:Code>`;
       const words = `<s:Reason><s:Text xml:lang="en">${escapeXml(reason)}</s:Text></s:Reason>`;
@@ -136,7 +137,8 @@ export class MockCamera {
     const failure = this.fails[name];
     if (failure === 'hang') return;
     if (failure === 'drop') return socket.destroy();
-    if (failure === 'cut short') return response.writeHead(200, { 'Content-Length': 999 }).write('<s:', () => socket.end());
+    if (failure === 'cut short')
+      return response.writeHead(200, { 'Content-Length': 999 }).write('<s:', () => socket.end());
     if (failure === 'web page') return response.writeHead(404).end('<html><body>Not found</body></html>');
     if (failure === 'fault') return refuse(500, 'ActionNotSupported', `Not for ${this.username} with ${this.password}`);
     try {
@@ -154,7 +156,8 @@ export class MockCamera {
 
   GetSystemDateAndTime() {
     const parts = this.date.toISOString().split(/\D/).map(Number);
-    const fields = (from, ...names) => names.map((name, index) => `<tt:${name}>${parts[from + index]}</tt:${name}>`).join('');
+    const fields = (from, ...names) =>
+      names.map((name, index) => `<tt:${name}>${parts[from + index]}</tt:${name}>`).join('');
     const time = `<tt:Time>${fields(3, 'Hour', 'Minute', 'Second')}</tt:Time><tt:Date>${fields(0, 'Year', 'Month', 'Day')}</tt:Date>`;
     return `<tds:SystemDateAndTime><tt:UTCDateTime>${time}</tt:UTCDateTime></tds:SystemDateAndTime>`;
   }
@@ -168,13 +171,17 @@ export class MockCamera {
     if (this.services === 'capabilities') throw new Fault('ActionNotSupported');
     const services = ['ver10/device', 'ver20/ptz', this.services === 'media2' ? 'ver20/media' : 'ver10/media'];
     return services
-      .map((path) => `<tds:Namespace>http://www.onvif.org/${path}/wsdl</tds:Namespace><tds:XAddr>${this.serviceAddress(path)}</tds:XAddr>`)
+      .map(
+        (path) =>
+          `<tds:Namespace>http://www.onvif.org/${path}/wsdl</tds:Namespace><tds:XAddr>${this.serviceAddress(path)}</tds:XAddr>`,
+      )
       .map((service) => `<tds:Service>${service}</tds:Service>`)
       .join('');
   }
 
   GetCapabilities() {
-    const service = (name) => `<tt:${name}><tt:XAddr>${this.serviceAddress(name.toLowerCase())}</tt:XAddr></tt:${name}>`;
+    const service = (name) =>
+      `<tt:${name}><tt:XAddr>${this.serviceAddress(name.toLowerCase())}</tt:XAddr></tt:${name}>`;
     return `<tds:Capabilities>${service('Media')}${service('PTZ')}</tds:Capabilities>`;
   }
 
@@ -184,16 +191,19 @@ export class MockCamera {
       this.services === 'media2'
         ? ['<trt:Configurations/>', `<trt:Configurations>${this.configuration('trt:PTZ')}</trt:Configurations>`]
         : ['', this.configuration('tt:PTZConfiguration')];
-    const profile = (token, content) => `<trt:Profiles token="${escapeXml(token)}"><tt:Name>a</tt:Name>${content}</trt:Profiles>`;
+    const profile = (token, content) =>
+      `<trt:Profiles token="${escapeXml(token)}"><tt:Name>a</tt:Name>${content}</trt:Profiles>`;
     return profile('audio', first) + profile(this.token, second);
   }
 
   configuration(tag) {
     const content = [
       '<tt:Name>ptz</tt:Name><tt:UseCount>1</tt:UseCount><tt:NodeToken>node</tt:NodeToken>',
-      this.spaces[0] && `<tt:DefaultAbsolutePantTiltPositionSpace>${this.spaces[0]}</tt:DefaultAbsolutePantTiltPositionSpace>`,
+      this.spaces[0] &&
+        `<tt:DefaultAbsolutePantTiltPositionSpace>${this.spaces[0]}</tt:DefaultAbsolutePantTiltPositionSpace>`,
       this.hasZoom && `<tt:DefaultAbsoluteZoomPositionSpace>${ZOOM}</tt:DefaultAbsoluteZoomPositionSpace>`,
-      this.limits && `<tt:PanTiltLimits><tt:Range>${space(GENERIC, this.limits, ['-INF', 'INF'])}</tt:Range></tt:PanTiltLimits>`,
+      this.limits &&
+        `<tt:PanTiltLimits><tt:Range>${space(GENERIC, this.limits, ['-INF', 'INF'])}</tt:Range></tt:PanTiltLimits>`,
     ];
     return `<${tag} token="001">${content.filter(Boolean).join('')}</${tag}>`;
   }
@@ -213,7 +223,9 @@ export class MockCamera {
       const content = space(uri, this.unbounded && uri === DEGREES ? ['-INF', 'INF'] : x, y);
       return `<tt:AbsolutePanTiltPositionSpace>${content}</tt:AbsolutePanTiltPositionSpace>`;
     });
-    const zoom = this.hasZoom ? `<tt:AbsoluteZoomPositionSpace>${space(ZOOM, [0, 1])}</tt:AbsoluteZoomPositionSpace>` : '';
+    const zoom = this.hasZoom
+      ? `<tt:AbsoluteZoomPositionSpace>${space(ZOOM, [0, 1])}</tt:AbsoluteZoomPositionSpace>`
+      : '';
     const velocity = space(`${SPACES}/PanTiltSpaces/VelocityGenericSpace`, [-1, 1], [-1, 1]);
     const spaces = `${panTilt.join('')}${zoom}<tt:ContinuousPanTiltVelocitySpace>${velocity}</tt:ContinuousPanTiltVelocitySpace>`;
     return `<tptz:PTZConfigurationOptions><tt:Spaces>${spaces}</tt:Spaces>${range('PTZTimeout', ['PT1S', 'PT9S'])}</tptz:PTZConfigurationOptions>`;
@@ -230,8 +242,10 @@ export class MockCamera {
     if (!this.spaces.includes(uri) || (zoom && !this.hasZoom)) throw new Fault('SpaceNotSupported');
     const ranges = this.rangesOf(uri);
     const values = [Number(x), Number(y)];
-    if (!values.every((value, axis) => value >= ranges[axis][0] && value <= ranges[axis][1])) throw new Fault('InvalidPosition');
-    const [pan, tilt] = uri === GENERIC ? [along(values[0], ranges[0], this.pan), along(values[1], ranges[1], this.tilt)] : values;
+    if (!values.every((value, axis) => value >= ranges[axis][0] && value <= ranges[axis][1]))
+      throw new Fault('InvalidPosition');
+    const [pan, tilt] =
+      uri === GENERIC ? [along(values[0], ranges[0], this.pan), along(values[1], ranges[1], this.tilt)] : values;
     const t = this.now();
     const from = this.axes.pan.at(t);
     const turn = this.endless ? shorterWay(pan - from) : pan - from;
@@ -250,7 +264,10 @@ export class MockCamera {
     const pan = this.axes.pan.at(t) + this.noise * (2 * this.random() - 1);
     const angles = [this.counted(this.step ? this.step * Math.round(pan / this.step) : pan), this.axes.tilt.at(t)];
     const [uri = GENERIC] = this.spaces;
-    const values = uri === GENERIC ? [along(angles[0], this.pan, this.genericX), along(angles[1], this.tilt, this.genericY)] : angles;
+    const values =
+      uri === GENERIC
+        ? [along(angles[0], this.pan, this.genericX), along(angles[1], this.tilt, this.genericY)]
+        : angles;
     const [x, y] = values.map((value) => this.formatNumber(value));
     const zoom = this.hasZoom ? `<tt:Zoom x="${this.axes.zoom.at(t)}"/>` : '';
     const position = `<tt:Position><tt:PanTilt x="${x}" y="${y}"${this.namesSpace ? ` space="${uri}"` : ''}/>${zoom}</tt:Position>`;

@@ -26,7 +26,9 @@ const digest =
     }
     const nonce = randomBytes(8).toString('hex');
     nonces.add(nonce);
-    const challenges = algorithms.map((name) => `Digest realm="camera", qop="auth", nonce="${nonce}", algorithm=${name}`);
+    const challenges = algorithms.map(
+      (name) => `Digest realm="camera", qop="auth", nonce="${nonce}", algorithm=${name}`,
+    );
     return { status: 401, challenges };
   };
 

@@ -28,7 +28,11 @@ export class MockAxis {
     this.course.push({ t: now, value: from });
     for (const to of values) {
       const seconds = Math.abs(to - from) / speed;
-      for (const [time, share] of [[0.15, 0.05], [1.05, 0.95], [1.2, 1]]) {
+      for (const [time, share] of [
+        [0.15, 0.05],
+        [1.05, 0.95],
+        [1.2, 1],
+      ]) {
         if (seconds > 0) this.course.push({ t: now + time * seconds, value: from + share * (to - from) });
       }
       [now, from] = [now + 1.2 * seconds, to];

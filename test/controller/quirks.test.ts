@@ -32,7 +32,10 @@ const HARMLESS = {
   'IDLE throughout, and a long lag': [{ moveStatus: () => 'IDLE', lag: 0.6 }],
   'UNKNOWN throughout': [{ moveStatus: () => 'UNKNOWN', error: 'NO error' }],
   'readings that are renewed twice a second': [{ stale: 0.5 }],
-  'its target as its position': [{ reportsTarget: true, speed: 400, lag: 0.02 }, { settlingTime: 0.2, speed: 60 }],
+  'its target as its position': [
+    { reportsTarget: true, speed: 400, lag: 0.02 },
+    { settlingTime: 0.2, speed: 60 },
+  ],
   'a zoom that a bare pan changes': [{ panZooms: 'unless stated' }],
   'no zoom': [{ hasZoom: false }],
   'the second media service only': [{ services: 'media2', token: '1.10' }],
@@ -49,7 +52,10 @@ const pushed = (axis, by) => ({ onMove: (mock, count) => count === 1 && mock.pus
 const REFUSED = {
   'continuous moves only': [{ spaces: [] }, /offers no absolute pan and tilt/],
   'no position': [{ reportsPosition: false }, /does not report its position/],
-  'too short a pan': [{ spaces: [GENERIC], pan: [-5, 5], endless: false }, /must pan to .* outside its range of -5° to 5°/],
+  'too short a pan': [
+    { spaces: [GENERIC], pan: [-5, 5], endless: false },
+    /must pan to .* outside its range of -5° to 5°/,
+  ],
   'too short a tilt': [{ tilt: [-2, 30] }, /must tilt to -\d+°, outside its range of -2° to 30°/],
   'limits set on its pan': [{ limits: [-0.02, 0.02] }, /outside its range of -3.6° to 3.6°/],
   'a wrong password by WS-Security': [{ listed: { password: 'wrong' } }, /refused the login/],
@@ -57,7 +63,10 @@ const REFUSED = {
   'a web page for an answer': [{ fails: { GetSystemDateAndTime: 'web page' } }, /gave no ONVIF reply/],
 };
 const STOPPED = {
-  'no AbsoluteMove': [{ fails: { AbsoluteMove: 'fault' } }, /refused AbsoluteMove: "ActionNotSupported .* with \*\*\*"/],
+  'no AbsoluteMove': [
+    { fails: { AbsoluteMove: 'fault' } },
+    /refused AbsoluteMove: "ActionNotSupported .* with \*\*\*"/,
+  ],
   'a move refused on the way': [beforeLeg({ fails: { AbsoluteMove: 'fault' } }), /refused AbsoluteMove/],
   'a stalled motor': [{ ...beforeLeg({ stallsAfter: 0.5 }), moveStatus: () => 'IDLE' }, /stalled: its pan reads/],
   'a motor that never starts': [beforeLeg({ stallsAfter: 0 }), /stalled/],
@@ -151,7 +160,12 @@ test('a camera that is mounted askew and turns the other way is run as mounted',
 });
 
 test('the referee fails the motors if the controller is told that they arrive before they do', async () => {
-  const liar = (_, index) => ({ reportsTarget: true, moveStatus: () => 'IDLE', lag: 0.01, speed: index === 0 ? 3 : 400 });
+  const liar = (_, index) => ({
+    reportsTarget: true,
+    moveStatus: () => 'IDLE',
+    lag: 0.01,
+    speed: index === 0 ? 3 : 400,
+  });
   const site = await buildSite(plannedFor(1), 1, liar);
   await run(site);
   expect(problemsOf(site)).not.toEqual([]);

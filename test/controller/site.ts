@@ -76,14 +76,28 @@ export async function buildSite(schedule, seed, quirksOf = () => ({}), clock = n
   const rows = mocks.map(({ address, username, password, spaces, pan, tilt, listed }, index) => {
     const [pan_min_deg, pan_max_deg, tilt_min_deg, tilt_max_deg] = spaces.includes(DEGREES) ? [] : [...pan, ...tilt];
     const device = stepList.motors[index].device.id;
-    return { device, address, username, password, pan_min_deg, pan_max_deg, tilt_min_deg, tilt_max_deg, zoom: '', ...listed };
+    return {
+      device,
+      address,
+      username,
+      password,
+      pan_min_deg,
+      pan_max_deg,
+      tilt_min_deg,
+      tilt_max_deg,
+      zoom: '',
+      ...listed,
+    };
   });
   const list = Papa.unparse(rows);
   return { schedule, stepList, mocks, list, clock, cameras: () => camerasFor(stepList.motors, Buffer.from(list), {}) };
 }
 
 /** The real client, with the network's delay added on the virtual clock. */
-export function surroundings({ clock }, { timeout = 120, delay = 0.01, interrupt = new AbortController().signal } = {}) {
+export function surroundings(
+  { clock },
+  { timeout = 120, delay = 0.01, interrupt = new AbortController().signal } = {},
+) {
   const slowly = (call) => async (argument) => {
     const answer = await clock.during(() => call(argument));
     await clock.sleep(delay);

@@ -21,6 +21,27 @@ describe('start-up', () => {
     expect(app.quit).toHaveBeenCalled();
   });
 
+  test.each([['ready-to-show'], ['did-finish-load'], ['did-finish-load', 'ready-to-show']])(
+    'the window is shown once, after %s',
+    async (...events) => {
+      const { window } = await startFakeShell();
+      expect(window.show).not.toHaveBeenCalled();
+      for (const event of events) (event === 'ready-to-show' ? window : window.webContents).emit(event);
+      expect(window.show).toHaveBeenCalledOnce();
+    },
+  );
+
+  test('a second start shows a window that is still hidden', async () => {
+    const { window, app } = await startFakeShell();
+    app.emit('second-instance', {}, [], '', {});
+    expect(window.show).toHaveBeenCalled();
+  });
+
+  test('Chromium may draw in software, and is not forced to', async () => {
+    const { app } = await startFakeShell();
+    expect(app.commandLine.appendSwitch.mock.calls).toEqual([['enable-unsafe-swiftshader']]);
+  });
+
   test('app:// serves the page that the window loads, and nothing outside the build', async () => {
     const { serve, window, protocol } = await startFakeShell();
     expect(protocol.registerSchemesAsPrivileged).toHaveBeenCalledExactlyOnceWith([
@@ -46,6 +67,12 @@ describe('lock-down', () => {
       expect(isPrevented(webContents, event), event).toBe(true);
     }
     expect(webContents.setWindowOpenHandler.mock.calls[0][0]({})).toEqual({ action: 'deny' });
+  });
+
+  test('the spell checker has no language for which to fetch a dictionary', async () => {
+    const { defaultSession } = (await startFakeShell()).session;
+    expect(defaultSession.setSpellCheckerLanguages.mock.calls).toEqual([[[]]]);
+    expect(defaultSession.setSpellCheckerEnabled.mock.calls).toEqual([[false]]);
   });
 
   test('the page gets no permission and no network', async () => {
@@ -96,6 +123,9 @@ describe('the window', () => {
     expect(new Set([...heard.mock.calls.flat(), 'save-and-close'])).toEqual(new Set(Object.keys(COMMANDS)));
     const shortcuts = items.flatMap(({ accelerator }) => accelerator?.replace('CmdOrCtrl+', '') ?? []);
     expect(shortcuts).toEqual(['N', 'O', 'S', 'Shift+S', 'E', 'Z', 'Shift+Z', 'Y']);
+    // A key that both the page and the menu took would undo twice.
+    const leftToPage = items.filter((item) => item.registerAccelerator === false).map(({ accelerator }) => accelerator);
+    expect(leftToPage).toEqual(platform === 'darwin' ? [] : ['CmdOrCtrl+Z', 'CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y']);
     expect(items.map(({ role }) => role)).not.toContain('toggleDevTools');
     expect(menu[0].role === 'appMenu').toBe(platform === 'darwin');
   });
