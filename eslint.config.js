@@ -20,6 +20,10 @@ const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
 const noPlatform = { regex: '^(node:|electron$)', message: 'This code runs in a browser too: no Node, no Electron.' };
 const noShell = folders(['cli', 'renderer', 'electron'], 'core/ does not know its users.');
+const noPlannerGeometry = {
+  regex: '/geometry/(clearance|cover|walls|tolerances|clip|mesh/.*)\\.ts$',
+  message: 'The proof checker shares no decision with the planner.',
+};
 const coreByIndex = { regex: '/core/(?!index\\.ts$)', message: 'Reach core/ through core/index.ts.' };
 
 export default ts.config(
@@ -39,6 +43,7 @@ export default ts.config(
     },
   },
   forbid(['core/**'], noPlatform, noShell),
+  forbid(['core/proof/**'], noPlatform, noShell, noPlannerGeometry),
   forbid(['renderer/**'], noPlatform, coreByIndex, folders(['cli', 'electron'], 'The renderer knows no shell.')),
   forbid(['cli/**'], coreByIndex, folders(['renderer'], 'The command line does not import the renderer.')),
   forbid(['electron/**'], coreByIndex),

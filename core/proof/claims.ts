@@ -5,8 +5,14 @@ import { deviceProblem } from './timelines.ts';
 /** What the tolerances and the patrol figures need, besides the proof of each sweep. */
 export function* claimProblems(schedule: Schedule): Generator<Problem> {
   const { devices, duration, model, patrol, tolerances: { timing, pointing } = { timing: 0, pointing: 0 } } = schedule;
-  if (pointing > (model?.beamWidth ?? 0) / 2) {
+  if (schedule.version === 1 && pointing > (model?.beamWidth ?? 0) / 2) {
     yield { message: `A pointing error of ${pointing}° is more than half of the width of the beam.` };
+  }
+  for (const device of devices) {
+    if (schedule.version === 1 || device.kind === 'contact') continue;
+    const { pointingError = pointing, aimTolerance = 0 } = device;
+    if (pointingError <= aimTolerance) continue;
+    yield deviceProblem(device, 0, `may point ${pointingError}° off, but its proof covers only ${aimTolerance}°`);
   }
   // Whatever its clock says, a device must be still when a sweep begins and when it ends.
   for (const t of timing > 0 ? [0, ...(patrol ? [patrol.turnsAt] : []), duration] : []) {

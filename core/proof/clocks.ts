@@ -30,12 +30,23 @@ export const STEP_CLOCKS: Clocks = {
 
 /** Whether `first` comes no later than `second`, however the clocks err. */
 export function isSurelyBy(clocks: Clocks, first: Moment, second: Moment): boolean {
-  return first.every((a) =>
-    second.some((b) => (a.device === b.device ? a.t - b.t : clocks.latest(a.t) - clocks.earliest(b.t)) <= INSTANT),
-  );
+  return latenessOf(clocks, first, second) <= INSTANT;
+}
+
+/** Seconds by which `first` may come after `second`. */
+export function latenessOf(clocks: Clocks, first: Moment, second: Moment): number {
+  let most = -Infinity;
+  for (const a of first) {
+    let least = Infinity;
+    for (const b of second) {
+      least = Math.min(least, a.device === b.device ? a.t - b.t : clocks.latest(a.t) - clocks.earliest(b.t));
+    }
+    most = Math.max(most, least);
+  }
+  return most;
 }
 
 /** If every clock is right. */
 export function timeOf(moment: Moment): number {
-  return Math.max(...moment.map(({ t }) => t));
+  return moment.reduce((latest, { t }) => Math.max(latest, t), -Infinity);
 }

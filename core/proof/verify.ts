@@ -3,9 +3,13 @@ import type { Schedule } from '../schedule/schedule.ts';
 import { stepsOf } from '../schedule/steps.ts';
 import { claimProblems } from './claims.ts';
 import { clocksWithin, STEP_CLOCKS, type Clocks } from './clocks.ts';
+import { TooIntricate } from './effort.ts';
+import { floorProblems, formProblems } from './form.ts';
+import { hardwareProblems } from './hardware.ts';
 import { idealStages } from './ideal/stages.ts';
 import { inSteps } from './in-steps.ts';
 import type { Problem, Stages } from './problem.ts';
+import { Scene } from './scene.ts';
 import { timelineProblems } from './timelines.ts';
 
 const MOST_PROBLEMS = 10;
@@ -33,10 +37,13 @@ export function verifySteps(schedule: Schedule): Verdict {
 }
 
 function* stagesOf(schedule: Schedule): Stages {
+  yield formProblems(schedule);
+  yield floorProblems(schedule);
   yield timelineProblems(schedule);
   const clocks = clocksWithin(schedule.tolerances?.timing ?? 0);
   yield* sweepStages(schedule, clocks);
   yield claimProblems(schedule);
+  yield hardwareProblems(new Scene(schedule));
   if (schedule.patrol) yield* sweepStages(wayBack(schedule), clocks);
 }
 
@@ -46,13 +53,18 @@ function sweepStages(schedule: Schedule, clocks: Clocks): Stages {
 }
 
 function verdictOf(stages: Stages): Verdict {
-  for (const stage of stages) {
-    const problems = new Map<string, Problem>();
-    for (const problem of stage) {
-      problems.set(problem.message, problem);
-      if (problems.size === MOST_PROBLEMS) break;
+  const problems = new Map<string, Problem>();
+  try {
+    for (const stage of stages) {
+      for (const problem of stage) {
+        problems.set(problem.message, problem);
+        if (problems.size === MOST_PROBLEMS) break;
+      }
+      if (problems.size > 0) break;
     }
-    if (problems.size > 0) return { cleared: false, problems: [...problems.values()] };
+  } catch (error) {
+    if (!(error instanceof TooIntricate)) throw error;
+    problems.set(error.message, { message: error.message });
   }
-  return { cleared: true, problems: [] };
+  return { cleared: problems.size === 0, problems: [...problems.values()] };
 }

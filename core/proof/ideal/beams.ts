@@ -1,11 +1,10 @@
-import { RADIANS_PER_DEGREE } from '../../geometry/angle.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
-import { openingIn } from '../../geometry/cover.ts';
-import { distance, type Point, type Segment } from '../../geometry/point.ts';
-import { BEAM_HALF_WIDTH } from '../../geometry/walls.ts';
+import type { Point, Segment } from '../../geometry/point.ts';
 import { INSTANT, type SmallPocket } from '../../schedule/schedule.ts';
 import { isSurelyBy, type Clocks, type Moment } from '../clocks.ts';
-import { TOLERANCE, type Scene } from './scene.ts';
+import { CountedIndex } from '../effort.ts';
+import type { Scene } from '../scene.ts';
+import { beamOf } from './rays.ts';
+import { TOLERANCE } from './tolerances.ts';
 
 /** A beam that is on and at rest, if only for an instant. */
 interface Dwell {
@@ -24,7 +23,7 @@ export class RestingBeams {
   /** For each device. */
   private readonly dwells: Dwell[][];
   /** Fixed beams, then all. Most questions need only the first, so each is cast on first use. */
-  private readonly tiers: { dwells: Dwell[]; index?: BoxIndex<LitDwell> }[];
+  private readonly tiers: { dwells: Dwell[]; index?: CountedIndex<LitDwell> }[];
 
   constructor(scene: Scene, clocks: Clocks) {
     const { devices } = scene.schedule;
@@ -41,6 +40,7 @@ export class RestingBeams {
     if (this.clocks.isExact) return [{ device: sweeps[sweep].device, t }];
     return [sweep, ...helpers].map((each) => {
       const { device } = sweeps[each];
+      this.scene.effort.spend(this.dwells[device].length);
       const dwell = this.dwells[device].find(({ from, to }) => from <= t + INSTANT && to >= t - INSTANT);
       return { device, t: dwell?.from ?? t };
     });
@@ -48,31 +48,21 @@ export class RestingBeams {
 
   /** Asks `find` for a weak spot, given more and more of the beams near `points` that rest from `from` to `to`. */
   weakSpot(points: readonly Point[], from: Moment, to: Moment, find: (beams: Segment[]) => Point | null): Point | null {
-    const { walls, places, schedule } = this.scene;
-    const cast = (dwell: Dwell): LitDwell => {
-      const { device, angle } = dwell;
-      return { ...dwell, beam: walls.beam(places[device], angle, schedule.devices[device].range) };
-    };
+    const { schedule, effort } = this.scene;
+    const cast = (dwell: Dwell): LitDwell => ({ ...dwell, beam: beamOf(this.scene, dwell.device, dwell.angle) });
     const lasts = (dwell: Dwell): boolean =>
       isSurelyBy(this.clocks, [{ device: dwell.device, t: dwell.from }], from) &&
       isSurelyBy(this.clocks, to, [{ device: dwell.device, t: dwell.to }]);
     let spot: Point | null = null;
     for (const tier of this.tiers) {
-      tier.index ??= new BoxIndex(tier.dwells.map(cast), ({ beam }) => beam);
+      tier.index ??= new CountedIndex(tier.dwells.map(cast), ({ beam }) => beam, effort);
       const near = tier.index.near(points, schedule.intruderRadius + TOLERANCE);
+      effort.spend(near.length * (from.length + to.length));
       spot = find(near.filter(lasts).map(({ beam }) => beam));
       if (!spot) break;
     }
     return spot;
   }
-}
-
-/** A point of the segment at which an intruder of this radius touches neither a wall nor one of the beams. */
-export function wayAcross(scene: Scene, segment: Segment, beams: Segment[], intruderRadius: number): Point | null {
-  const longest = beams.reduce((most, beam) => Math.max(most, distance(...beam)), 0);
-  const blur = 2 * TOLERANCE + 2 * BEAM_HALF_WIDTH * RADIANS_PER_DEGREE * longest;
-  const radius = Math.max(intruderRadius - TOLERANCE, blur);
-  return openingIn(segment, [...beams, ...scene.walls.near(segment, radius)], radius);
 }
 
 function dwellsOf({ schedule }: Scene, device: number): Dwell[] {

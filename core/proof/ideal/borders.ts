@@ -5,7 +5,7 @@ import type { Slice } from '../../schedule/schedule.ts';
 import type { RestingBeams } from './beams.ts';
 import type { Moment } from '../clocks.ts';
 import type { Pass } from './pass.ts';
-import type { Scene } from './scene.ts';
+import type { Scene } from '../scene.ts';
 
 /** A cell or a small pocket. */
 export interface Tile {

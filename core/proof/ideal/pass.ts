@@ -1,7 +1,8 @@
-import { BEAM_HALF_WIDTH } from '../../geometry/walls.ts';
 import { keyframeAt, poseAt } from '../../schedule/pose.ts';
 import type { Device, Keyframe, Sweep } from '../../schedule/schedule.ts';
 import { endsOf } from '../../schedule/slices.ts';
+import type { Effort } from '../effort.ts';
+import { halfAngleOver } from './tolerances.ts';
 
 /** A sweep as its device's keyframes really run it. */
 export class Pass {
@@ -11,8 +12,11 @@ export class Pass {
   private readonly sense: number;
   /** Angles are multiplied by the sense, so that they rise. */
   private readonly frames: Keyframe[];
+  /** Half of the beam's width, in degrees. */
+  private readonly half: number;
+  private readonly effort: Effort;
 
-  constructor(device: Device, sweep: Sweep) {
+  constructor(device: Device, sweep: Sweep, effort: Effort) {
     const { keyframes } = device;
     const { start, end } = sweep;
     const between = keyframes.slice(keyframeAt(keyframes, start) + 1, keyframeAt(keyframes, end) + 1);
@@ -21,6 +25,9 @@ export class Pass {
       ...between.filter(({ t }) => t < end),
       { t: end, ...poseAt(device, end) },
     ];
+    effort.spend(40 * frames.length);
+    this.effort = effort;
+    this.half = halfAngleOver(sweep.slices.reduce((most, slice) => Math.max(most, slice[2], slice[3]), 0));
     this.device = device;
     this.sweep = sweep;
     this.sense = frames[frames.length - 1].angle < frames[0].angle ? -1 : 1;
@@ -31,15 +38,17 @@ export class Pass {
   fault(): [t: number, fault: string] | null {
     const { frames, sense } = this;
     const { slices, start, end } = this.sweep;
-    const flashes = start === end && this.device.keyframes.some(({ t, on }) => t === start && on);
     const dark = frames.slice(0, -1).find(({ on }) => !on);
-    if (dark && !flashes) return [dark.t, 'is dark during its sweep'];
-    const back = frames.findIndex(({ angle }, index) => index > 0 && angle < frames[index - 1].angle - 1e-9);
-    if (back >= 0) return [frames[back - 1].t, 'turns back during its sweep'];
+    if (dark && !this.flashes()) return [dark.t, 'is dark during its sweep'];
+    let farthest = frames[0];
+    for (const frame of frames) {
+      if (frame.angle < farthest.angle - 1e-9) return [farthest.t, 'turns back during its sweep'];
+      if (frame.angle >= farthest.angle) farthest = frame;
+    }
     const ends = endsOf(slices).map((angle) => sense * angle);
-    if (frames[0].angle > Math.min(...ends) + BEAM_HALF_WIDTH) return [start, 'is not aimed at the edge of its cell'];
+    if (frames[0].angle > Math.min(...ends) + this.half) return [start, 'is not aimed at the edge of its cell'];
     const last = frames[frames.length - 1].angle;
-    return last < Math.max(...ends) - BEAM_HALF_WIDTH ? [end, 'stops short of the edge of its cell'] : null;
+    return last < Math.max(...ends) - this.half ? [end, 'stops short of the edge of its cell'] : null;
   }
 
   /**
@@ -48,17 +57,29 @@ export class Pass {
    */
   leavesAny(a: number, b: number, onTheMove: boolean): number {
     const angle = Math.min(this.sense * a, this.sense * b);
-    const next = this.frames.findLastIndex((frame) => frame.angle <= angle + BEAM_HALF_WIDTH) + 1;
-    if (onTheMove) return this.timeAt(angle + BEAM_HALF_WIDTH, next);
-    return this.frames[next - 1]?.angle >= angle - BEAM_HALF_WIDTH ? this.frames[next - 1].t : this.timeAt(angle, next);
+    const next = this.frameAfter((frame) => frame.angle <= angle + this.half);
+    if (onTheMove) return this.timeAt(angle + this.half, next);
+    return this.frames[next - 1]?.angle >= angle - this.half ? this.frames[next - 1].t : this.timeAt(angle, next);
   }
 
   /** Likewise, the first moment at which it has reached all of them. */
   reachesAll(a: number, b: number, onTheMove: boolean): number {
     const angle = Math.max(this.sense * a, this.sense * b);
-    const next = this.frames.findLastIndex((frame) => frame.angle < angle - BEAM_HALF_WIDTH) + 1;
-    if (onTheMove) return this.timeAt(angle - BEAM_HALF_WIDTH, next);
-    return this.frames[next]?.angle <= angle + BEAM_HALF_WIDTH ? this.frames[next].t : this.timeAt(angle, next);
+    const next = this.frameAfter((frame) => frame.angle < angle - this.half);
+    if (onTheMove) return this.timeAt(angle - this.half, next);
+    return this.frames[next]?.angle <= angle + this.half ? this.frames[next].t : this.timeAt(angle, next);
+  }
+
+  /** The sweep takes no time, and the beam is on for that instant. */
+  private flashes(): boolean {
+    const { start, end } = this.sweep;
+    this.effort.spend(this.device.keyframes.length);
+    return start === end && this.device.keyframes.some(({ t, on }) => t === start && on);
+  }
+
+  private frameAfter(isPassed: (frame: Keyframe) => boolean): number {
+    this.effort.spend(this.frames.length);
+    return this.frames.findLastIndex(isPassed) + 1;
   }
 
   private timeAt(angle: number, nextFrame: number): number {
