@@ -19,6 +19,7 @@ import {
 } from '../core/index.ts';
 import { readInputFile } from './files.ts';
 import type { LoadedInput } from './input.ts';
+import { addSiteFlags, sitePlacesOf, type SiteFlags } from './site-flags.ts';
 import { say } from './terminal.ts';
 import { parseNumber } from './values.ts';
 
@@ -44,11 +45,11 @@ export interface GuardFlags {
   guardsLayer?: string;
 }
 
-export type PlanFlags = Partial<Omit<PlanOptions, 'guards'>> & GuardFlags;
+export type PlanFlags = Partial<Omit<PlanOptions, 'guards'>> & GuardFlags & SiteFlags;
 
 export function addPlanFlags(command: Command): Command {
   const defaults = DEFAULT_PLAN_OPTIONS;
-  const strategy = `how devices are placed (default: ${defaults.strategy}; dowss with given devices)`;
+  const strategy = `how devices are placed (default: ${defaults.strategy}; dowss or owss with given devices; cheapest with a catalogue)`;
   command
     .optionsGroup('Plan options:')
     .addOption(new Option('--strategy <name>', strategy).choices(STRATEGIES))
@@ -61,7 +62,7 @@ export function addPlanFlags(command: Command): Command {
     .optionsGroup('Limits of the site:')
     .option('--least-angle <degrees>', 'the flattest that a beam may meet a wall', parseNumber)
     .option('--mount-anywhere', 'allow devices on glass, doors and forbidden stretches');
-  return addGuardFlags(command)
+  return addGuardFlags(addSiteFlags(command))
     .option('--mend', 'add the proposed devices where the given ones are not enough')
     .addOption(
       new Option('--helper <choice>', 'whom a device asks for help').choices(HELPER_CHOICES).default(defaults.helper),
@@ -110,7 +111,7 @@ export function checkPlanFlags(flags: PlanFlags): void {
 export async function planOptionsOf(flags: PlanFlags, input: LoadedInput): Promise<PlanOptions> {
   const { guards, notes } = await loadGuards(flags, input);
   say(...notes);
-  const options = checkedOptions({ ...flags, guards });
+  const options = checkedOptions({ ...flags, ...sitePlacesOf(flags, input.floor), guards });
   return STRATEGY_TRAITS[options.strategy].usesSolver ? { ...options, solver: await loadSolver() } : options;
 }
 

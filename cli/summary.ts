@@ -1,5 +1,13 @@
 import {
+  costOf,
   distance,
+  isAlwaysWatched,
+  isAsBuilt,
+  roomRulesOf,
+  suggestedRule,
+  termsOf,
+  type PlanOptions,
+  type RoomRule,
   formatPoint,
   installationOf,
   isIdle,
@@ -15,6 +23,12 @@ import {
 import { formatMend, formatUnit } from './values.ts';
 
 const LABEL_WIDTH = 12;
+const KIND_TAILS: Record<Device['kind'], string> = {
+  sweep: '',
+  fixed: ', a fixed beam',
+  view: ', a still view',
+  contact: ', a contact',
+};
 
 export function describeArea(parts: Polygon[]): string {
   const holes = parts.reduce((sum, rings) => sum + rings.length - 1, 0);
@@ -37,10 +51,10 @@ export function describeLayers({ layers }: Floor): string[] {
   ];
 }
 
-export function describeDoors({ doors }: Floor): string {
+export function describeDoors({ doors }: Floor, shut = 0): string {
   const entrances = doors.filter(({ entrance }) => entrance).length;
   const secured = doors.filter(({ entrance, secured }) => secured && !entrance).length;
-  const inside = `${doors.length - entrances - secured} open${secured > 0 ? ` and ${secured} secured` : ''} inside`;
+  const inside = `${doors.length - entrances - secured - shut} open${shut > 0 ? `, ${shut} shut` : ''}${secured > 0 ? ` and ${secured} secured` : ''} inside`;
   return row('Doors', `${inside}, ${count(entrances, 'entrance')} taken as secured`);
 }
 
@@ -73,14 +87,17 @@ export function describeDoubts({ doubts }: Floor): string[] {
 
 export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof verify>, bound?: LowerBound): string[] {
   const { devices, duration, strategy, timing, intruderRadius, patrol } = schedule;
-  const fixed = devices.filter(({ kind }) => kind === 'fixed').length;
-  const outcome = verdict.cleared ? `cleared, proved for an intruder of radius ${intruderRadius} m` : 'NOT CLEARED';
+  const terms = `proved for an intruder of radius ${intruderRadius} m, ${termsOf(schedule)}`;
+  const outcome = verdict.cleared ? `cleared, ${terms}` : 'NOT CLEARED';
+  const sweepTime = `${(patrol?.turnsAt ?? duration).toFixed(1)} s (strategy ${strategy}, timing ${timing})`;
+  const cost = schedule.version === 1 ? null : costOf(schedule);
   return [
+    row('Devices', `${devices.length} (${describeKinds(devices)})${bound ? `; ${describeBound(bound)}` : ''}`),
+    ...(cost === null ? [] : [row('Cost', `${Number(cost.toFixed(2))} for the devices to buy`)]),
     row(
-      'Devices',
-      `${devices.length} (${devices.length - fixed} sweeping, ${fixed} fixed)${bound ? `; ${describeBound(bound)}` : ''}`,
+      'Sweep time',
+      verdict.cleared && isAlwaysWatched(schedule) ? `none: watched at all times (strategy ${strategy})` : sweepTime,
     ),
-    row('Sweep time', `${(patrol?.turnsAt ?? duration).toFixed(1)} s (strategy ${strategy}, timing ${timing})`),
     row('Verdict', outcome),
     ...(verdict.cleared ? describeHardware(schedule) : []),
     ...rows(
@@ -90,12 +107,41 @@ export function describeSchedule(schedule: Schedule, verdict: ReturnType<typeof 
   ];
 }
 
+function describeKinds(devices: readonly Device[]): string {
+  const countOf = (wanted: Device['kind']): number => devices.filter(({ kind }) => kind === wanted).length;
+  const words: Record<Device['kind'], string | null> = {
+    sweep: `${countOf('sweep')} sweeping`,
+    fixed: `${countOf('fixed')} fixed`,
+    view: countOf('view') > 0 ? count(countOf('view'), 'still view') : null,
+    contact: countOf('contact') > 0 ? count(countOf('contact'), 'contact') : null,
+  };
+  return Object.values(words).filter(Boolean).join(', ');
+}
+
+/** The rules that the plan keeps, and those that a room's name suggests but the plan does not keep. */
+export function describeRooms(floor: Floor, options: PlanOptions): string[] {
+  if (!isAsBuilt(options)) return [];
+  const rules = roomRulesOf(floor, options);
+  const listed = (label: string, holds: (rule: RoomRule, suggested: RoomRule) => boolean, tail = ''): string[] => {
+    const rooms = [...floor.rooms.keys()].filter((room) => holds(rules[room], suggestedRule(floor.rooms[room])));
+    const names = rooms.map((room) => floor.rooms[room].name ?? `Unnamed room ${room + 1}`);
+    return names.length > 0 ? [row(label, names.join(', ') + tail)] : [];
+  };
+  return [
+    ...listed('Private', (rule) => rule === 'private'),
+    ...listed('Ways in', (rule) => rule === 'way-in'),
+    ...listed('Left out', (rule) => rule === 'left-out'),
+    ...listed('Private?', (rule, suggested) => rule === 'ordinary' && suggested === 'private', ': see --private'),
+    ...listed('Ways in?', (rule, suggested) => rule === 'ordinary' && suggested === 'way-in', ': see --way-in'),
+  ];
+}
+
 function describeHardware(schedule: Schedule): string[] {
   const { model, tolerances, patrol, warnings } = installationOf(schedule);
   const errors = `clocks ${tolerances.timing} s off and beams ${tolerances.pointing}° off`;
   const unseen = patrol && (Math.ceil(10 * patrol.longestUnseen) / 10).toFixed(1);
   return [
-    row('Tolerates', `${errors} (model ${model.modelName})`),
+    row('Tolerates', schedule.catalogue ? errors : `${errors} (model ${model.modelName})`),
     ...(unseen ? [row('Patrol', `forth and back; nobody stays unseen for more than ${unseen} s`)] : []),
     ...rows('Warnings', warnings),
   ];
@@ -122,7 +168,7 @@ export function describeGiven({ devices, source }: Schedule, guards: readonly Gi
       'To add',
       added.map(({ id, kind, x, y }) => {
         const place = formatPoint([x / source.metresPerUnit, y / source.metresPerUnit]);
-        return `${id} at ${place}${kind === 'fixed' ? ', a fixed beam' : ''}`;
+        return `${id} at ${place}${KIND_TAILS[kind]}`;
       }),
     ),
   ];

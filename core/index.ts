@@ -10,6 +10,8 @@ export * from './network/index.ts';
 export * from './export/index.ts';
 export * from './project/index.ts';
 export { ShortfallError, type Shortfall } from './placement/given/shortfall.ts';
+export { doorStatesOf, roomRulesOf, suggestedRule, type DoorState } from './placement/as-built/site/rules.ts';
+export { IDEAL_SITE, isAsBuilt, ROOM_RULES, type RoomRule, type SiteOptions } from './placement/site-options.ts';
 export { loadSolver } from './placement/given/solver.ts';
 export { lowerBound, type LowerBound } from './placement/bound/lower-bound.ts';
 export { choosePlans, type Comparison, type PricedPlan } from './plan/compare.ts';

@@ -4,7 +4,10 @@ import {
   DEFAULT_PLAN_OPTIONS,
   doorsWorthSecuring,
   InputError,
+  isAsBuilt,
   loadSolver,
+  termsOf,
+  type PlanOptions,
   type DoorAdvice,
   type PricedPlan,
 } from '../../core/index.ts';
@@ -16,6 +19,12 @@ import { examples, print, say, showProgress } from '../terminal.ts';
 import { formatNumbers } from '../values.ts';
 
 type CompareFlags = FloorFlags & PlanFlags & { doors?: true };
+
+const DESIGN_WORDS: Record<PricedPlan['design'], string> = {
+  still: 'still only',
+  sweep: 'sweepers only',
+  mix: 'the mix',
+};
 
 export function addCompareCommand(program: Command): void {
   const command = program
@@ -29,6 +38,7 @@ export function addCompareCommand(program: Command): void {
         'searchlight compare office.dxf --sweeper-price 900 --beam-price 250',
         'searchlight compare office.dxf --guards installed.csv --range 30',
         'searchlight compare office.dxf --doors',
+        'searchlight compare office.dxf --catalogue indoor --position-error 0.05 --shut-doors',
       ),
     )
     .action(comparePlans);
@@ -40,23 +50,38 @@ async function comparePlans(path: string, flags: CompareFlags): Promise<void> {
   const input = await loadFloor(path, flags, progress);
   const { drawing, floor } = input;
   if (flags.doors && !drawing) throw new InputError('--doors needs a drawing, and GeoJSON has no doors.');
-  const strategy = flags.strategy ?? DEFAULT_PLAN_OPTIONS.strategy;
+  const strategy = flags.strategy ?? (flags.catalogue ? 'cheapest' : DEFAULT_PLAN_OPTIONS.strategy);
   const options = { ...(await planOptionsOf(flags, input)), strategy, solver: await loadSolver() };
-  const { plans, lowerBound } = choosePlans(floor, options, progress);
+  const { plans, beaten, lowerBound } = choosePlans(floor, options, progress);
   if (drawing) say(describeUnit(floor), describeDoors(floor));
   say(describeArea(floor.parts), ...describeDoubts(floor));
-  print(...planTable(plans), '', `Whatever the plan, ${describeBound(lowerBound)}.`);
+  // With a catalogue, the designs that lose show where sweeping pays.
+  print(...planTable(options.catalogue ? [...plans, ...beaten] : plans, options));
+  if (!isAsBuilt(options)) print('', `Whatever the plan, ${describeBound(lowerBound)}.`);
+  else print('', `Each is proved ${termsOf(plans[0].schedule)}.`);
   if (flags.doors && drawing)
     print('', ...doorTable(doorsWorthSecuring(drawing, floorOptionsOf(flags), floor, options, progress), strategy));
 }
 
-function planTable(plans: PricedPlan[]): string[] {
+function planTable(plans: PricedPlan[], options: PlanOptions): string[] {
   const decimals = plans.every(({ cost }) => Number.isInteger(cost)) ? 0 : 2;
   return table(plans, [
-    { heading: 'Strategy', cell: ({ strategy }) => strategy },
-    { heading: 'Devices', isNumber: true, cell: ({ sweepers, fixedBeams }) => sweepers + fixedBeams },
+    options.catalogue
+      ? { heading: 'Design', cell: ({ design }) => DESIGN_WORDS[design] }
+      : { heading: 'Strategy', cell: ({ strategy }) => strategy },
+    {
+      heading: 'Devices',
+      isNumber: true,
+      cell: (each) => each.sweepers + each.fixedBeams + each.views + each.contacts,
+    },
     { heading: 'Sweepers', isNumber: true, cell: ({ sweepers }) => sweepers },
     { heading: 'Fixed beams', isNumber: true, cell: ({ fixedBeams }) => fixedBeams },
+    ...(isAsBuilt(options)
+      ? [
+          { heading: 'Still views', isNumber: true as const, cell: ({ views }: PricedPlan) => views },
+          { heading: 'Contacts', isNumber: true as const, cell: ({ contacts }: PricedPlan) => contacts },
+        ]
+      : []),
     { heading: 'Seconds', isNumber: true, cell: ({ seconds }) => seconds.toFixed(1) },
     { heading: 'Cost', isNumber: true, cell: ({ cost }) => cost.toFixed(decimals) },
   ]);

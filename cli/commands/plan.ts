@@ -9,6 +9,7 @@ import {
   describeDoubts,
   describeGiven,
   describeOutput,
+  describeRooms,
   describeSchedule,
   describeUnit,
 } from '../summary.ts';
@@ -26,6 +27,8 @@ export function addPlanCommand(program: Command): void {
         'searchlight plan office.dxf -o schedule.json',
         'searchlight plan office.dxf --units mm --wall A-WALL --door A-DOOR --speed 45 -o schedule.json',
         'searchlight plan office.dxf --guards installed.csv --mend -o schedule.json',
+        'searchlight plan office.dxf --standoff 0.1 --position-error 0.05 --shut-doors -o schedule.json',
+        'searchlight plan office.dxf --catalogue indoor --position-error 0.05 --shut-doors -o schedule.json',
         'searchlight plan floor.geojson --strategy rvs --timing ptss --intruder-radius 0 -o schedule.json',
       ),
     )
@@ -41,14 +44,16 @@ async function planSweep(path: string, flags: FloorFlags & PlanFlags & { output?
   const { drawing, floor } = input;
   const options = await planOptionsOf(flags, input);
   const schedule = mountedAs(plan(floor, options, progress), flags.opened.mountings);
-  const bound = lowerBound(floor, options.intruderRadius);
+  // The bound counts devices that see, and knows nothing of contacts or of rooms that are left out.
+  const bound = schedule.version === 1 ? lowerBound(floor, options.intruderRadius) : undefined;
   if (output !== undefined) await writeAtomically(output, serializeSchedule(schedule));
-  if (drawing) say(describeUnit(floor), describeDoors(floor));
+  if (drawing) say(describeUnit(floor), describeDoors(floor, schedule.shutDoors?.length));
   // `plan` returns only what the proof checker has accepted.
   say(
     describeArea(floor.parts),
     ...describeSchedule(schedule, { cleared: true, problems: [] }, bound),
     ...describeGiven(schedule, options.guards),
+    ...describeRooms(floor, options),
     ...describeDoubts(floor),
   );
   if (output !== undefined) say(describeOutput(output));

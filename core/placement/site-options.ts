@@ -46,3 +46,15 @@ export const IDEAL_SITE: SiteOptions = {
   previous: [],
   avoid: [],
 };
+
+/** Whether a plan must hold on the site as built. If not, it is for ideal mounts, with every door held open. */
+export function isAsBuilt(options: SiteOptions & { guards?: readonly GivenDevice[] }): boolean {
+  const { standoff, positionError, near, shutDoors, verticalView, catalogue, guards = [] } = options;
+  if (standoff > 0 || positionError > 0 || near > 0 || shutDoors || verticalView !== null || catalogue !== null)
+    return true;
+  const hasRules =
+    options.doorStates.some(({ state }) => state === 'shut') ||
+    options.roomRules.some(({ rule }) => rule !== 'ordinary');
+  const isEdited = options.previous.length > 0 || options.avoid.length > 0;
+  return hasRules || isEdited || guards.some(({ kind }) => kind === 'view' || kind === 'contact');
+}

@@ -3,6 +3,7 @@ import { nearOrigin } from '../geometry/origin.ts';
 import { formatPoint, subtract, translate, type Segment } from '../geometry/point.ts';
 import { Walls } from '../geometry/walls.ts';
 import type { PlacementRequest } from '../placement/request.ts';
+import type { Design } from '../placement/as-built/equip-zone.ts';
 import type { OpenFloor } from '../placement/holes/chords.ts';
 import type { Finished } from '../placement/lean/lean.ts';
 import { mountingRule } from '../placement/mounting.ts';
@@ -17,6 +18,8 @@ import { withSite } from '../schedule/site.ts';
 /** A floor and the options for its plan, moved next to the origin. */
 export interface Job extends PlacementRequest, PlanOptions {
   floor: Floor;
+  /** What `cheapest` may choose from. */
+  design: Design;
   /** Filled by `lean` or `fewest`, which start alike. Jobs that differ only in strategy may share it. */
   memo: { lean?: { floor: OpenFloor; plans: readonly Finished[] } };
 }
@@ -32,6 +35,7 @@ export function jobOf(floor: Floor, options: PlanOptions, progress: Progress): J
     unmountable,
     mayMount: unmountable.length > 0 ? mountingRule(new Walls(parts), unmountable) : () => true,
     floor,
+    design: 'mix',
     memo: {},
     origin,
     parts,

@@ -2,12 +2,16 @@ import { InputError } from '../support/errors.ts';
 import type { CoverSolver } from '../placement/given/art-gallery.ts';
 import type { GivenDevice } from '../placement/given-device.ts';
 import { HELPER_CHOICES, type HelperChoice } from '../placement/given/owss.ts';
-import { IDEAL_SITE, type SiteOptions } from '../placement/site-options.ts';
+import { DOOR_STATES, IDEAL_SITE, isAsBuilt, ROOM_RULES, type SiteOptions } from '../placement/site-options.ts';
+import { CATALOGUES } from '../schedule/hardware/bundled-catalogues.ts';
 import { between, checked, checkedModel, IDEAL_MODEL, type DeviceModel } from '../schedule/hardware/device-model.ts';
 import { TIMINGS, type Timing } from '../schedule/timing/timing.ts';
 import { STRATEGIES, type Strategy } from './strategy-table.ts';
 
 export { HELPER_CHOICES, TIMINGS };
+
+/** Metres. Where doors stand open and no height is given, devices go just low enough to look through the doorways. */
+const UNDER_DOOR_HEADS = 2;
 
 export interface PlanOptions extends DeviceModel, SiteOptions {
   strategy: Strategy;
@@ -55,8 +59,7 @@ export const DEFAULT_PLAN_OPTIONS: PlanOptions = {
 
 export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
   const stated = Object.entries(given).filter(([key, value]) => key in DEFAULT_PLAN_OPTIONS && value !== undefined);
-  const strategy = given.guards?.length ? 'dowss' : DEFAULT_PLAN_OPTIONS.strategy;
-  const options: PlanOptions = { ...DEFAULT_PLAN_OPTIONS, strategy, ...Object.fromEntries(stated) };
+  const options = withDefaults(Object.fromEntries(stated));
   requireOneOf('strategy', options.strategy, STRATEGIES);
   requireOneOf('timing', options.timing, TIMINGS);
   requireOneOf('helper choice', options.helper, HELPER_CHOICES);
@@ -65,9 +68,39 @@ export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
   requireBetween('intruder radius', options.intruderRadius, 0, 10, 'metres');
   requireBetween('least angle', options.leastAngle, 0, 45, 'degrees');
   requireBetween('margin', options.margin, 0, 3600, 'seconds');
+  checkSite(options);
   if (!Number.isSafeInteger(options.seed))
     throw new InputError(`The seed must be a whole number, not ${options.seed}.`);
   return options;
+}
+
+/** Some defaults follow from what else is given. */
+function withDefaults(stated: Partial<PlanOptions>): PlanOptions {
+  const catalogue = stated.catalogue ?? (stated.strategy === 'cheapest' ? CATALOGUES.indoor : null);
+  const options: PlanOptions = { ...DEFAULT_PLAN_OPTIONS, ...stated, catalogue };
+  const asBuilt = isAsBuilt(options);
+  const forGiven = asBuilt ? 'owss' : 'dowss';
+  const strategy = catalogue ? 'cheapest' : options.guards.length > 0 ? forGiven : options.strategy;
+  const mountingHeight = asBuilt && !options.shutDoors ? UNDER_DOOR_HEADS : options.mountingHeight;
+  return { ...options, strategy, mountingHeight, ...stated, catalogue };
+}
+
+function checkSite({
+  standoff,
+  positionError,
+  near,
+  verticalView,
+  contactPrice,
+  doorStates,
+  roomRules,
+}: SiteOptions): void {
+  requireBetween('standoff', standoff, 0, 2, 'metres');
+  requireBetween('position error', positionError, 0, 2, 'metres');
+  requireBetween('blind patch', near, 0, 1000, 'metres');
+  if (verticalView !== null) requireBetween('vertical view', verticalView, 1, 180, 'degrees');
+  if (contactPrice !== null) requireBetween('price of a contact', contactPrice, 0, 1e12, '');
+  for (const { state } of doorStates) requireOneOf('state of a door', state, DOOR_STATES);
+  for (const { rule } of roomRules) requireOneOf('rule of a room', rule, ROOM_RULES);
 }
 
 export function requireOneOf(name: string, value: string, choices: readonly string[]): void {

@@ -1,5 +1,7 @@
 import { NoPlanError } from '../support/errors.ts';
 import type { Floor } from '../floor/floor.ts';
+import { isAsBuilt } from '../placement/site-options.ts';
+import { builtSchedules } from './as-built.ts';
 import { jobOf, scheduleOf, type Job } from './job.ts';
 import { checkedOptions, type PlanOptions } from './plan-options.ts';
 import { silently, type Progress } from '../support/progress.ts';
@@ -15,10 +17,11 @@ export function plan(floor: Floor, options: Partial<PlanOptions> = {}, progress:
 
 export function planJob(job: Job): Schedule {
   let fault = 'The devices would wait for each other in a circle.';
-  const attempts = ATTEMPTS[job.strategy](job);
+  const asBuilt = isAsBuilt(job);
+  const attempts = asBuilt ? builtSchedules(job) : ATTEMPTS[job.strategy](job);
   for (let attempt = attempts.next([]); !attempt.done;) {
-    const schedule = scheduleOf(attempt.value, job);
-    const broken = brokenRule(schedule, job);
+    const schedule = 'tree' in attempt.value ? scheduleOf(attempt.value, job) : attempt.value;
+    const broken = asBuilt ? null : brokenRule(schedule, job);
     job.progress('Proving the sweep', 0);
     const problems = broken ? [{ message: broken }] : verify(schedule).problems;
     if (problems.length === 0) return schedule;

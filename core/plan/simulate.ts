@@ -1,5 +1,7 @@
 import { InputError, NoPlanError } from '../support/errors.ts';
 import type { Floor } from '../floor/floor.ts';
+import { isAsBuilt } from '../placement/site-options.ts';
+import { AS_BUILT } from './as-built.ts';
 import { jobOf, scheduleOf, type Job } from './job.ts';
 import { runDeployment } from '../network/deployment.ts';
 import { runPtss } from '../network/ptss.ts';
@@ -69,7 +71,9 @@ export function checkedSimulationOptions(given: Partial<SimulationOptions>): Sim
     [!sweepEarly || deploy !== 'none', 'Sweeping can start early only during a deployment: choose a search for it.'],
   ];
   for (const [holds, fault] of rules) if (!holds) throw new InputError(fault);
-  return { ...checkedOptions({ ...given, strategy }), strategy, deploy, travelSpeed, sweepEarly };
+  const options = checkedOptions({ ...given, strategy });
+  if (isAsBuilt(options)) throw new InputError(`The paper's agents need ideal mounts, and cannot honour ${AS_BUILT}.`);
+  return { ...options, strategy, deploy, travelSpeed, sweepEarly };
 }
 
 function ptssRun(job: Job, options: SimulationOptions): Run {

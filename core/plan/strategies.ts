@@ -16,6 +16,8 @@ import { timeTree } from '../schedule/timing/timing.ts';
 export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Attempts> = {
   lean: leanAttempts,
   fewest: leanAttempts,
+  // It always has a catalogue, so its plans are for the site as built.
+  *cheapest() {},
   *rvs(job) {
     yield* timed(placeRvs(job), job);
     for (const retry of [1, 2, 3, 4]) yield* timed(placeRvs({ ...job, seed: job.seed + retry }, 3), job);

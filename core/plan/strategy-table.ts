@@ -8,18 +8,21 @@ export interface StrategyTraits {
   usesSolver: boolean;
   /** The seed changes its plan. */
   usesSeed: boolean;
+  /** It can plan for the site as built: with a standoff, a position error, shut doors and the like. */
+  asBuilt: boolean;
 }
 
-export const STRATEGIES = ['lean', 'fewest', 'rvs', 'quad', 'dowss', 'owss'] as const;
+export const STRATEGIES = ['lean', 'fewest', 'rvs', 'quad', 'dowss', 'owss', 'cheapest'] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
 export const STRATEGY_TRAITS = {
-  lean: { given: 'kept', agents: null, usesSolver: false, usesSeed: false },
-  fewest: { given: 'kept', agents: null, usesSolver: true, usesSeed: false },
-  rvs: { given: 'none', agents: 'ptss', usesSolver: false, usesSeed: true },
-  quad: { given: 'none', agents: 'ptss', usesSolver: false, usesSeed: false },
-  dowss: { given: 'only', agents: 'dowss', usesSolver: false, usesSeed: true },
-  owss: { given: 'only', agents: null, usesSolver: false, usesSeed: false },
+  lean: { given: 'kept', agents: null, usesSolver: false, usesSeed: false, asBuilt: true },
+  fewest: { given: 'kept', agents: null, usesSolver: true, usesSeed: false, asBuilt: false },
+  rvs: { given: 'none', agents: 'ptss', usesSolver: false, usesSeed: true, asBuilt: true },
+  quad: { given: 'none', agents: 'ptss', usesSolver: false, usesSeed: false, asBuilt: false },
+  dowss: { given: 'only', agents: 'dowss', usesSolver: false, usesSeed: true, asBuilt: false },
+  owss: { given: 'only', agents: null, usesSolver: false, usesSeed: false, asBuilt: true },
+  cheapest: { given: 'kept', agents: null, usesSolver: true, usesSeed: false, asBuilt: true },
 } as const satisfies Record<Strategy, StrategyTraits>;
 
 export type AgentStrategy = {

@@ -1,6 +1,7 @@
 import { wayBack } from '../schedule/patrol.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { stepsOf } from '../schedule/steps.ts';
+import { builtStages } from './as-built/stages.ts';
 import { claimProblems } from './claims.ts';
 import { clocksWithin, STEP_CLOCKS, type Clocks } from './clocks.ts';
 import { TooIntricate } from './effort.ts';
@@ -49,7 +50,7 @@ function* stagesOf(schedule: Schedule): Stages {
 
 /** The sweeps and pockets, which are one way of a patrol, clear the floor. */
 function sweepStages(schedule: Schedule, clocks: Clocks): Stages {
-  return idealStages(schedule, clocks);
+  return schedule.version === 1 ? idealStages(schedule, clocks) : builtStages(schedule, clocks);
 }
 
 function verdictOf(stages: Stages): Verdict {

@@ -33,7 +33,7 @@ export interface Setting {
 }
 
 export function assemble({ tree, duration, keyframes, windows, reaches }: Performance, setting: Setting): Schedule {
-  const { origin, strategy, timing, intruderRadius } = setting;
+  const { origin } = setting;
   const taken = new Set([...tree.sweepers.map(({ id }) => id), ...(tree.beamIds ?? [])]);
   const counts = { S: 0, F: 0 };
   const freshId = (prefix: 'S' | 'F'): string => {
@@ -61,6 +61,12 @@ export function assemble({ tree, duration, keyframes, windows, reaches }: Perfor
     const [sweep, ...helpers] = new Set(closers.map((closer) => closer.sweep));
     return { sweep, ...(helpers.length > 0 && { helpers }), t, ring: ring.map((point) => translate(point, origin)) };
   });
+  return { ...bareSchedule(setting, duration), devices, sweeps, pockets };
+}
+
+/** A schedule of the floor that has no devices yet. */
+export function bareSchedule(setting: Setting, duration: number): Schedule {
+  const { strategy, timing, intruderRadius } = setting;
   return {
     format: 'searchlight-schedule',
     version: 1,
@@ -71,9 +77,9 @@ export function assemble({ tree, duration, keyframes, windows, reaches }: Perfor
     intruderRadius,
     source: { metresPerUnit: setting.metresPerUnit },
     floor: { type: 'MultiPolygon', coordinates: setting.parts.map((rings) => rings.map((ring) => [...ring, ring[0]])) },
-    devices,
-    sweeps,
-    pockets,
+    devices: [],
+    sweeps: [],
+    pockets: [],
   };
 }
 

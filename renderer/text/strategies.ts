@@ -18,6 +18,11 @@ const TABLE: Record<Strategy, StrategyFacts> = {
     shortName: 'Fewest devices',
     hint: 'The least hardware; devices take turns.',
   },
+  cheapest: {
+    name: 'Lowest cost (cheapest)',
+    shortName: 'Lowest cost',
+    hint: 'Still cameras, contacts, beams and sweepers from the catalogue.',
+  },
   rvs: {
     name: 'One behind each corner (RVS)',
     shortName: 'Behind each corner',

@@ -54,18 +54,26 @@ export function requireEnoughDevices(equipped: EquippedFloor, request: Placement
       ? `No device on a wall sees the group ${stranded.join(', ')}, which stands in the open near ${request.describe(room)}.`
       : `No device sees ${Number(signedArea(ring).toPrecision(3))} m² around ${request.describe(room)}.`,
   );
-  const lines = [
-    'These devices cannot clear the floor.',
-    ...faults.slice(0, MOST_LISTED),
-    ...(faults.length > MOST_LISTED ? [`${faults.length - MOST_LISTED} smaller spaces are unseen too.`] : []),
+  const notes = [
     ...(equipped.prepared.fixedBeams.length > 0
       ? ['A device is taken to see no farther than the fixed beam of a hole.']
       : []),
     ...added.map(({ id, sight }) => `Proposed: ${id} at ${request.describe(sight.eye)}.`),
   ];
   const onFloor = (point: Point): Point => translate(point, request.origin);
-  throw new ShortfallError(lines.join('\n'), {
+  throw shortfallError(faults, notes, {
     spaces: spaces.map(({ ring, room, stranded }) => ({ outline: ring.map(onFloor), at: onFloor(room), stranded })),
     proposed: added.map(({ id, sight }) => ({ id, at: onFloor(sight.eye) })),
   });
+}
+
+/** `faults` has a sentence for each space, the largest first. */
+export function shortfallError(faults: string[], notes: string[], shortfall: Shortfall): ShortfallError {
+  const lines = [
+    'These devices cannot clear the floor.',
+    ...faults.slice(0, MOST_LISTED),
+    ...(faults.length > MOST_LISTED ? [`${faults.length - MOST_LISTED} smaller spaces are unseen too.`] : []),
+    ...notes,
+  ];
+  return new ShortfallError(lines.join('\n'), shortfall);
 }

@@ -8,7 +8,7 @@ export const DOOR_HEAD = 2.03;
 export const INTRUDER_HEIGHT = 1;
 
 /** The stated range, or the distance at which a metre across still has the pixels wanted, whichever is less. */
-export function rangeOf({ range = Infinity, pixels, density, width }: CatalogueDevice): number {
+export function rangeOf({ range = Infinity, pixels, density, width }: Omit<CatalogueDevice, 'name' | 'price'>): number {
   if (!pixels || !density || !width) return range;
   // A lens of half a turn or more spreads its pixels along an arc, not across a flat picture.
   const metresAcross = width < 180 ? 2 * Math.tan((width / 2) * RADIANS_PER_DEGREE) : width * RADIANS_PER_DEGREE;

@@ -1,0 +1,177 @@
+import { distance, type Point } from '../../../geometry/point.ts';
+import { pointInside } from '../../../geometry/polygon.ts';
+import { turn } from '../../../geometry/predicates.ts';
+import { edgesOf, totalArea, type Polygon, type Ring } from '../../../geometry/ring.ts';
+import { thinOut } from '../../../geometry/segments.ts';
+import type { CoverSolver } from '../../given/art-gallery.ts';
+import { areasOf, type PlacedDevice } from '../site/placed-device.ts';
+import { remainderOf } from '../site/regions.ts';
+import { gridOver, pointsAlong, spacedOut } from '../site/samples.ts';
+import { catchersOf } from './candidates.ts';
+import { SetCover } from './set-cover.ts';
+
+/** How often a cheaper cover of the witnesses is made exact. A large cover gets fewer rounds, each of which costs more. */
+const MOST_ROUNDS = 10;
+const FEWEST_ROUNDS = 3;
+const ROUND_BUDGET = 300;
+const STEPS_A_DEVICE = 30;
+/** The most entries in a problem that is handed to the solver. */
+const SOLVER_LIMIT = 6000;
+/** Metres between the first witnesses along a wall, and between those at corners. */
+const LEAST_PITCH = 1.5;
+const CORNER_PITCH = 0.4;
+const MOST_COMPLETIONS = 60;
+
+/** Something that any one of certain devices does besides covering. Failing those, it has a price. */
+export interface Duty {
+  isDoneBy(device: PlacedDevice): boolean;
+  price: number;
+}
+
+export interface CoverProblem {
+  region: readonly Polygon[];
+  candidates: readonly PlacedDevice[];
+  /** More candidates, for a point that none of the others catches. */
+  rescue(point: Point): PlacedDevice[];
+  duties: readonly Duty[];
+  priceOf(device: PlacedDevice): number;
+  /** How near to a beam a point counts as caught. */
+  sure: number;
+  solver: CoverSolver | null;
+  seed: number;
+}
+
+/** The devices of a cover, or a point that no device can catch. */
+export type Cover = { devices: PlacedDevice[] } | { unseen: Point };
+
+/**
+ * Cheap devices whose areas hold all of a region. A set cover picks devices for some witness points; whatever those
+ * leave of the region gives more witnesses. So the cover that is returned is exact.
+ */
+export function coverExactly(problem: CoverProblem): Cover {
+  const candidates = [...problem.candidates];
+  const witnesses = firstWitnesses(problem.region, candidates);
+  for (;;) {
+    const outcome = new Search({ ...problem, candidates }, witnesses).run();
+    if ('devices' in outcome) return outcome;
+    const rescuers = outcome.orphans.map((orphan) => problem.rescue(orphan).filter((device) => device.catches(orphan)));
+    if (rescuers.every((devices) => devices.length === 0)) return { unseen: outcome.orphans[0] };
+    for (const devices of rescuers) candidates.push(...devices);
+  }
+}
+
+class Search {
+  private readonly problem: CoverProblem;
+  /** It outlives the search, so that the next one starts from what this one learnt. */
+  private readonly witnesses: Point[];
+  private readonly cover: SetCover;
+  private readonly prices: number[];
+
+  constructor(problem: CoverProblem, witnesses: Point[]) {
+    const { candidates, duties } = problem;
+    this.problem = problem;
+    this.witnesses = witnesses;
+    // After the devices comes one candidate for each duty, which stands for paying its price.
+    this.prices = [...candidates.map((device) => problem.priceOf(device)), ...duties.map(({ price }) => price)];
+    this.cover = new SetCover(this.prices, problem.seed);
+    duties.forEach((duty, index) => {
+      const doers = [...candidates.keys()].filter((each) => duty.isDoneBy(candidates[each]));
+      this.cover.addNeed([...doers, candidates.length + index]);
+    });
+  }
+
+  /** `orphans` are points that are left, and that no candidate catches. */
+  run(): { devices: PlacedDevice[] } | { orphans: Point[] } {
+    const { cover } = this;
+    this.addNeeds(this.witnesses);
+    cover.complete();
+    const rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(ROUND_BUDGET / cover.chosen.size)));
+    const steps = STEPS_A_DEVICE * (cover.chosen.size + 1);
+    let best: number[] | null = null;
+    for (let round = 0; round <= rounds; round++) {
+      const limit = best ? cover.costOf(best) : Infinity;
+      const isLast = round === rounds || !cover.improve(limit, steps);
+      if (isLast && best && !this.solve(limit)) break;
+      const orphans = this.makeExact();
+      if (orphans.length > 0 && !best) return { orphans };
+      if (orphans.length === 0 && cover.cost < limit) best = [...cover.chosen];
+      if (isLast) break;
+    }
+    return { devices: this.devicesOf(this.withoutSpares(best ?? [])) };
+  }
+
+  /** Asks the solver for a cheaper cover of the witnesses, where the problem is small and one may exist. */
+  private solve(limit: number): boolean {
+    const { cover, prices } = this;
+    if (!this.problem.solver || !cover.isCheaper(cover.lowerBound(), limit)) return false;
+    if (entriesIn(cover.needs) > 10 * SOLVER_LIMIT) return false;
+    const needs = cover.core();
+    if (entriesIn(needs) > SOLVER_LIMIT) return false;
+    const chosen = this.problem.solver(needs, (candidate) => prices[candidate]);
+    if (!cover.isCheaper(cover.costOf(chosen), limit)) return false;
+    cover.choose(chosen);
+    return true;
+  }
+
+  /** Adds devices until nothing is left of the region. Returns the points that stop it, if any do. */
+  private makeExact(): Point[] {
+    this.cover.complete();
+    let left = this.leftBy(this.cover.chosen, this.problem.region);
+    for (let completion = 0; left.length > 0; completion++) {
+      const points = left.flatMap(witnessesOf);
+      this.witnesses.push(...points);
+      this.addNeeds(points);
+      const taken = this.cover.complete();
+      if (taken.length === 0 || completion > MOST_COMPLETIONS) return left.map(pointInside);
+      left = this.leftBy(taken, left);
+    }
+    return [];
+  }
+
+  private withoutSpares(chosen: number[]): number[] {
+    const { cover } = this;
+    cover.choose(chosen);
+    for (const spare of cover.spares()) {
+      const others = [...cover.chosen].filter((each) => each !== spare);
+      if (cover.spares().includes(spare) && this.leftBy(others, this.problem.region).length === 0) cover.choose(others);
+    }
+    return [...cover.chosen];
+  }
+
+  private addNeeds(points: readonly Point[]): void {
+    const catchers = catchersOf(this.problem.candidates, points, this.problem.sure);
+    for (const need of catchers) if (need.length > 0) this.cover.addNeed(need);
+  }
+
+  private leftBy(chosen: Iterable<number>, region: readonly Polygon[]): Polygon[] {
+    return remainderOf(region, areasOf(this.devicesOf(chosen)));
+  }
+
+  private devicesOf(chosen: Iterable<number>): PlacedDevice[] {
+    return [...chosen].flatMap((each) => this.problem.candidates.at(each) ?? []);
+  }
+}
+
+function entriesIn(needs: readonly number[][]): number {
+  return needs.reduce((entries, need) => entries + need.length, 0);
+}
+
+/** Corners are the hardest to see. Still views miss the middle of a wall or a hall too. */
+function firstWitnesses(region: readonly Polygon[], candidates: readonly PlacedDevice[]): Point[] {
+  const rings = region.flat();
+  const range = candidates.reduce((least, { model }) => Math.min(least, model.range), Infinity);
+  const pitch = Math.max(LEAST_PITCH, Math.min(range / 4, Math.sqrt(totalArea(region) / 20)));
+  const walls = rings.flatMap(edgesOf).filter((edge) => distance(...edge) > pitch);
+  const between = [...walls.flatMap((wall) => pointsAlong(wall, pitch).slice(1, -1)), ...gridOver(region, pitch)];
+  return [...spacedOut(rings.flatMap(innerCorners), CORNER_PITCH), ...between];
+}
+
+function witnessesOf(piece: Polygon): Point[] {
+  return [pointInside(piece), ...thinOut(spacedOut(innerCorners(piece[0]), CORNER_PITCH / 2), 4)];
+}
+
+function innerCorners(ring: Ring): Point[] {
+  return ring.filter(
+    (corner, index) => turn(ring[(index || ring.length) - 1], corner, ring[(index + 1) % ring.length]) > 0,
+  );
+}

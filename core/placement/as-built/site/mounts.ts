@@ -1,0 +1,181 @@
+import { BoxIndex } from '../../../geometry/box-index.ts';
+import { grow } from '../../../geometry/clip.ts';
+import { degreesToward } from '../../../geometry/angle.ts';
+import { distance, distanceToSegment, interpolate, nearestFraction } from '../../../geometry/point.ts';
+import type { Point, Segment } from '../../../geometry/point.ts';
+import { pointInside } from '../../../geometry/polygon.ts';
+import { turn } from '../../../geometry/predicates.ts';
+import { edgesOf, totalArea, type Ring } from '../../../geometry/ring.ts';
+import { across, along, lengthOf, pointBeside, totalLength } from '../../../geometry/segments.ts';
+import { DOOR_HEAD } from '../../../schedule/hardware/optics.ts';
+import type { BuiltFloor } from './built-floor.ts';
+import type { Model } from './models.ts';
+import { gridOver, spacedOut } from './samples.ts';
+import type { Zone } from './zone.ts';
+
+// Lengths are metres.
+/** The longest bracket, unless the standoff asks for more. */
+const LONGEST_BRACKET = 0.295;
+/** Added to the standoff, for the rounding of polygons. */
+const SPARE = 0.001;
+/** A lens this near to the end of a door is on its jamb. */
+const JAMB = 0.2;
+/** A wider door has two leaves. */
+const WIDEST_LEAF = 1.3;
+/** A leaf opens to a side only if this share of its width fits there. */
+const LEAF_FITS = 0.9;
+/** A device at this height is clear of any leaf. */
+const OVER_LEAVES = DOOR_HEAD + 0.2;
+/** No new device goes this near to a place from which the user has removed one. */
+const AVOIDED = 0.75;
+/** Places along a wall are this far apart, or more where a zone would have over so many. */
+const PITCH = 2;
+const MOST_ALONG_WALLS = 400;
+const LEAST_APART = 0.25;
+
+/** A place for a lens. */
+export interface Spot {
+  at: Point;
+  height: number;
+}
+
+type Fixing = Pick<Model, 'standoff' | 'isForCeiling'>;
+
+interface Swing {
+  span: Segment;
+  /** How far the leaf may reach to the right of the span, and to its left. */
+  depths: number[];
+}
+
+/** Where a device can really be mounted. */
+export class Mounts {
+  private readonly built: BuiltFloor;
+  private readonly swings: BoxIndex<Swing>;
+  private readonly avoided: Point[];
+  private readonly wallPlaces = new Map<Zone, Map<number, Point[]>>();
+
+  constructor(built: BuiltFloor) {
+    this.built = built;
+    this.avoided = built.request.avoid.map((point) => built.local(point));
+    const swings = built.doors.map(({ span }) => ({
+      span,
+      depths: [-1, 1].map((side) => this.swingDepth(span, side)),
+    }));
+    this.swings = new BoxIndex(swings, ({ span }) => span);
+  }
+
+  /** The places worth trying in a zone: corners first, then places along the walls or across the ceiling. */
+  spotsIn(zone: Zone, model: Model): Spot[] {
+    const byStandoff = this.wallPlaces.get(zone) ?? new Map<number, Point[]>();
+    const onWalls = byStandoff.get(model.standoff) ?? this.placesOnWalls(zone, model.standoff);
+    this.wallPlaces.set(zone, byStandoff.set(model.standoff, onWalls));
+    if (!model.isForCeiling) return onWalls.map((at) => ({ at, height: model.height }));
+    const pitch = Math.min(model.range / 3, Math.max(1, Math.sqrt(totalArea([zone.outline]) / 30)));
+    const onCeiling = [pointInside(zone.outline), ...gridOver([zone.outline], pitch)];
+    return [...onCeiling.filter((at) => this.allows(at, model)), ...onWalls].map((at) => ({
+      at,
+      height: model.height,
+    }));
+  }
+
+  /** More places, for a point that none of the usual ones sees. Where a leaf may swing, they are above it. */
+  spotsNear(point: Point, zone: Zone, model: Model): Spot[] {
+    const edges = this.lensLines(zone, model.standoff).flatMap(edgesOf);
+    const nearest = edges.sort((a, b) => distanceToSegment(point, ...a) - distanceToSegment(point, ...b)).slice(0, 30);
+    const onWalls = nearest.flatMap((edge) =>
+      [nearestFraction(point, ...edge), 0, 0.25, 0.5, 0.75].map((fraction) => interpolate(...edge, fraction)),
+    );
+    const overhead = model.isForCeiling
+      ? [point, ...onWalls.slice(0, 20).map((at) => interpolate(point, at, 0.5))]
+      : [];
+    return [...overhead, ...onWalls]
+      .filter((at) => this.canHang(at, model))
+      .map((at) => ({ at, height: this.heightAt(at, model) }));
+  }
+
+  allows(at: Point, model: Fixing): boolean {
+    return !this.isInSwing(at) && this.canHang(at, model);
+  }
+
+  /** At some height, which is above any leaf that swings there. */
+  canHang(at: Point, { standoff, isForCeiling }: Fixing): boolean {
+    if (this.isOnJamb(at) || this.isAvoided(at)) return false;
+    return this.isClear(at, standoff) && (isForCeiling || this.hasWall(at, standoff));
+  }
+
+  heightAt(at: Point, { height }: Model): number {
+    return this.isInSwing(at) ? Math.max(height, OVER_LEAVES) : height;
+  }
+
+  isAvoided(at: Point): boolean {
+    return this.avoided.some((place) => distance(place, at) < AVOIDED);
+  }
+
+  /** The lens of a device whose place is given: that place, or the nearest one that keeps the standoff. */
+  lensAt(at: Point, model: Model): Point | null {
+    const { low } = this.built;
+    if (low.at(at) && this.isClear(at, model.standoff)) return at;
+    const probes = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy): Point => [at[0] + 0.01 * dx, at[1] + 0.01 * dy]));
+    const zones = new Set(probes.flatMap((probe) => low.at(probe) ?? []));
+    const feet = [...zones]
+      .flatMap((zone) => this.lensLines(zone, model.standoff).flatMap(edgesOf))
+      .map((edge) => interpolate(...edge, nearestFraction(at, ...edge)));
+    const [lens] = feet.sort((a, b) => distance(a, at) - distance(b, at));
+    return lens && distance(lens, at) <= 3 * model.standoff + 0.3 ? lens : null;
+  }
+
+  private placesOnWalls(zone: Zone, standoff: number): Point[] {
+    const rings = this.lensLines(zone, standoff);
+    const edges = rings.flatMap(edgesOf);
+    const pitch = Math.max(PITCH, totalLength(edges) / Math.max(MOST_ALONG_WALLS, edges.length / 2));
+    const isInnerCorner = (ring: Ring, index: number): boolean =>
+      turn(ring[(index || ring.length) - 1], ring[index], ring[(index + 1) % ring.length]) > 0;
+    const corners = [true, false].flatMap((isInner) =>
+      rings.flatMap((ring) => ring.filter((_, index) => isInnerCorner(ring, index) === isInner)),
+    );
+    const between = edges.flatMap((edge) => {
+      const count = Math.max(lengthOf(edge) > 1 ? 2 : 1, Math.round(lengthOf(edge) / pitch));
+      return Array.from({ length: count - 1 }, (_, step) => interpolate(...edge, (step + 1) / count));
+    });
+    const allowed = [...corners, ...between].filter((at) => this.allows(at, { standoff, isForCeiling: false }));
+    return spacedOut(allowed, LEAST_APART);
+  }
+
+  private lensLines(zone: Zone, standoff: number): Ring[] {
+    return grow(zone.outline, -(standoff + SPARE)).flat();
+  }
+
+  private isClear(at: Point, standoff: number): boolean {
+    const obstacles = [...this.built.walls.near([at], standoff), ...this.built.low.doors.near([at], standoff)];
+    return obstacles.every((obstacle) => distanceToSegment(at, ...obstacle) >= standoff);
+  }
+
+  private hasWall(at: Point, standoff: number): boolean {
+    const { walls, request } = this.built;
+    const bracket = Math.min(Math.max(LONGEST_BRACKET, standoff + 2 * SPARE), 1.5 * standoff + 0.05);
+    return walls.near([at], bracket).some((wall) => {
+      const foot = interpolate(...wall, nearestFraction(at, ...wall));
+      return distance(at, foot) <= bracket && turn(...wall, at) > 0 && request.mayMount(foot);
+    });
+  }
+
+  private isOnJamb(at: Point): boolean {
+    return this.swings.near([at], JAMB).some(({ span }) => distanceToSegment(at, ...span) < JAMB);
+  }
+
+  /** The hinge is not known, so a leaf may sweep all that lies in front of its doorway. */
+  private isInSwing(at: Point): boolean {
+    return this.swings.near([at], WIDEST_LEAF).some(({ span, depths: [right, left] }) => {
+      const [ahead, aside] = [along(span, at), across(span, at)];
+      return ahead > 0 && ahead < lengthOf(span) && aside > -right && aside < left;
+    });
+  }
+
+  private swingDepth(span: Segment, side: number): number {
+    const width = lengthOf(span);
+    const leaf = width <= WIDEST_LEAF ? width : Math.min(width / 2, WIDEST_LEAF);
+    const start = pointBeside(span, width / 2, side * 0.02);
+    const room = this.built.walls.cast(start, degreesToward(...span) + side * 90);
+    return room >= LEAF_FITS * leaf ? leaf : 0;
+  }
+}

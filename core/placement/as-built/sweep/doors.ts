@@ -1,0 +1,36 @@
+import type { Point, Segment } from '../../../geometry/point.ts';
+import { across, lengthOf, pointBeside } from '../../../geometry/segments.ts';
+import { Fan } from '../site/fan.ts';
+import { OVERLAP, type Margins } from '../site/margins.ts';
+import type { PlacedDevice } from '../site/placed-device.ts';
+import { pointsAlong } from '../site/samples.ts';
+
+/** Metres between the points of a threshold. */
+const PITCH = 0.1;
+
+/**
+ * Points across a doorway, on one side of a door that stops sight. They lie as far past the door as a beam on its other
+ * side catches anyone. So a beam that holds them leaves nothing between itself and that one.
+ */
+export function thresholdOf(door: Segment, side: number, { reach, sight, wall }: Margins): Point[] {
+  const depth = Math.max(-sight, reach - sight - 2 * OVERLAP);
+  const margin = Math.min(lengthOf(door) / 2, Math.sqrt(Math.max(0, wall ** 2 - depth ** 2)));
+  const [from, to] = [margin, lengthOf(door) - margin].map((ahead) => pointBeside(door, ahead, side * depth));
+  return pointsAlong([from, to], PITCH);
+}
+
+/** The angle at which a sweeper's beam lies across a doorway, if there is one. */
+export function angleAcross(door: Segment, sweeper: PlacedDevice, margins: Margins): number | null {
+  const points = thresholdOf(door, Math.sign(across(door, sweeper.at)), margins);
+  const ends = [points[0], points[points.length - 1]];
+  const { outlook } = sweeper;
+  // The whole outlook is at hand already, and rules out nearly all.
+  if (!(outlook instanceof Fan) || outlook.aimAlong(ends, margins.reach) === null) return null;
+  return sweeper.fan.aimAlong(ends, margins.reach);
+}
+
+/** Whether a device keeps intruders from passing a door unseen, by watching it or by holding it. */
+export function guardsDoor(device: PlacedDevice, door: Segment, margins: Margins): boolean {
+  if (device.isSweeper) return angleAcross(door, device, margins) !== null;
+  return thresholdOf(door, Math.sign(across(door, device.at)), margins).every((point) => device.catches(point));
+}

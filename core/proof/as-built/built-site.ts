@@ -1,0 +1,84 @@
+import { pointAt } from '../../geometry/angle.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
+import type { Point, Segment } from '../../geometry/point.ts';
+import { Locator } from '../../geometry/polygon.ts';
+import type { Polygon } from '../../geometry/ring.ts';
+import type { Device, Slice } from '../../schedule/schedule.ts';
+import type { Scene } from '../scene.ts';
+import { Halo } from './halo.ts';
+import { Shape, WELL_INSIDE, without, type Stretch } from './stretches.ts';
+
+/** Metres by which each halo of a fan is wider than the one before, so that no two outlines coincide. */
+const GROWTH = 4 * WELL_INSIDE;
+
+/** The convex piece that a slice lights, counter-clockwise. */
+export function cornersOf(eye: Point, [from, to, fromFar, toFar, fromNear, toNear]: Slice): Point[] {
+  return [pointAt(eye, from, fromNear), pointAt(eye, from, fromFar), pointAt(eye, to, toFar), pointAt(eye, to, toNear)];
+}
+
+/** Where an intruder's centre can never be without being caught: too near a wall, or under a device that is always on. */
+export class BuiltSite {
+  readonly scene: Scene;
+  /** A beam that is off its place by the position error still catches a centre this near to where it should be. */
+  readonly reach: number;
+  readonly wallHalos: Halo[];
+  /** Of contacts, fixed beams and views. */
+  readonly watchHalos: Halo[];
+  private readonly walls: BoxIndex<Halo>;
+  private readonly watched: BoxIndex<Halo>;
+  private readonly floor: Locator<Polygon>;
+
+  constructor(scene: Scene) {
+    const { intruderRadius, tolerances, devices } = scene.schedule;
+    this.scene = scene;
+    this.reach = intruderRadius - (tolerances?.position ?? 0);
+    this.wallHalos = scene.walls.items.map((wall) => new Halo(wall, intruderRadius));
+    this.watchHalos = devices.flatMap((device, index) => this.watchedBy(device, scene.places[index]));
+    this.walls = new BoxIndex(this.wallHalos, ({ corners }) => corners);
+    this.watched = new BoxIndex(this.watchHalos, ({ corners }) => corners);
+    this.floor = new Locator(scene.parts, (part) => part);
+  }
+
+  /** The later ones are a hair wider, and the last is just within reach. */
+  halosOf(eye: Point, slices: readonly Slice[]): Halo[] {
+    const radiusOf = (index: number): number => Math.max(0, this.reach - (slices.length - index) * GROWTH);
+    return slices.map((slice, index) => new Halo(cornersOf(eye, slice), radiusOf(index)));
+  }
+
+  shapeOf(polygons: readonly Polygon[]): Shape {
+    return new Shape(polygons.flat().map((ring) => ring.map((point) => this.scene.local(point))));
+  }
+
+  /** What is left of the stretches where a centre could stand unseen, or that is off the floor. */
+  unguarded(segment: Segment, stretches: Stretch[]): Stretch[] {
+    let left = stretches;
+    for (const halos of [this.walls, this.watched]) {
+      if (left.length === 0) break;
+      for (const halo of halos.near(segment)) {
+        const inside = halo.inside(segment);
+        if (inside) left = without(left, inside);
+        if (left.length === 0) break;
+      }
+    }
+    return left;
+  }
+
+  /** For a point that is clear of the walls. */
+  isOnFloor(point: Point): boolean {
+    return this.floor.at(point) !== null;
+  }
+
+  private watchedBy(device: Device, eye: Point): Halo[] {
+    switch (device.kind) {
+      case 'sweep':
+        return [];
+      case 'fixed':
+      case 'view':
+        return this.halosOf(eye, device.field ?? []);
+      case 'contact': {
+        const span = device.span.map((end) => this.scene.local(end));
+        return [new Halo(span, this.scene.schedule.intruderRadius)];
+      }
+    }
+  }
+}
