@@ -40,6 +40,7 @@ const nodeOnlyImportOfHighs = () => ({
 /** What the readers of PDF and IFC load as they run, at the paths that `LibraryFiles` gives. */
 function copyLibraryFiles(folder, paths) {
   for (const path of ['pdfjs-dist/cmaps', ...paths]) {
+    notices.add(resolve('node_modules', path));
     cpSync(resolve('node_modules', path), resolve(values.out, folder, 'libraries', path), { recursive: true });
   }
 }

@@ -6,8 +6,8 @@ import type { Link } from './link.ts';
 import { Scale, type Pose } from './scale.ts';
 import { Journey, shorterWay } from './journey.ts';
 
-/** Degrees. Cameras commonly count in tenths, so none can be held closer than half of one. */
-export const LEAST_TOLERANCE = 0.05;
+/** Degrees. Cameras commonly count in tenths, so none can be held closer than that. */
+export const LEAST_TOLERANCE = 0.1;
 const LEAST_TILT_TOLERANCE = 0.5;
 /** Degrees that a reading loses as a 32-bit float. */
 const ROUNDING = 1e-4;
@@ -39,7 +39,7 @@ export class Drive {
   readonly crossesSeam: boolean;
   /** It has been seen between the ends of a move, so it reports where it is, and not where it was sent. */
   reportsOnTheWay = false;
-  /** Seconds between two readings, since it was last aimed. */
+  /** Seconds between two readings, since it was aimed or the sweep began. */
   longestUnread = 0;
   /** As last read. */
   pose: Pose = { pan: 0, tilt: 0, zoom: null };

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Camera } from './cameras.ts';
 import type { Clock } from './clock.ts';
 import { Drive, LEAST_TOLERANCE } from './drive.ts';
@@ -6,7 +7,7 @@ import type { Link } from './link.ts';
 
 export interface FleetOptions {
   clock: Clock;
-  connect(camera: Camera): Promise<Link>;
+  connect(camera: Camera, closed: AbortSignal): Promise<Link>;
   /** The user's wish to stop. Its reason is an `Error` whose message is fit to show. */
   interrupt: AbortSignal;
   settlingTime: number;
@@ -18,20 +19,21 @@ export class Fleet {
   readonly drives: Drive[] = [];
   /** Why the others are not. */
   readonly failures: Error[] = [];
-  private readonly links: Link[] = [];
   private readonly options: FleetOptions;
   private readonly halt = new AbortController();
+  private readonly closing = new AbortController();
 
   constructor(options: FleetOptions) {
     this.options = options;
+    // Every request under way listens to it.
+    setMaxListeners(0, this.closing.signal);
   }
 
   /** Connects to every camera, and checks it against its moves. Nothing moves. */
   async prepare(cameras: readonly Camera[]): Promise<void> {
     const { clock, settlingTime } = this.options;
     const attempts = cameras.map(async (camera) => {
-      const link = await this.options.connect(camera);
-      this.links.push(link);
+      const link = await this.options.connect(camera, this.closing.signal);
       return Drive.prepare(camera, link, { clock, settlingTime, signal: this.halt.signal });
     });
     for (const result of await this.unlessInterrupted(Promise.allSettled(attempts))) {
@@ -60,7 +62,7 @@ export class Fleet {
 
   close(): void {
     this.halt.abort();
-    for (const link of this.links) link.close();
+    this.closing.abort();
   }
 }
 

@@ -48,24 +48,17 @@ export interface Link {
   move(position: Position): Promise<void>;
   status(): Promise<Status>;
   stop(): Promise<void>;
-  close(): void;
 }
 
-/** Logs in and reads what the camera offers. Nothing moves. */
-export async function connect(camera: Camera, timeout = TIMEOUT): Promise<Link> {
-  const session = new Session(camera, timeout);
-  try {
-    await readClock(session);
-    const { token, configuration } = await logIn(session, camera);
-    const { client } = session;
-    const options = await session.ask('GetConfigurationOptions', (done) =>
-      client.getConfigurationOptions(escapeXml(configuration.attribute('token')), done),
-    );
-    return linkOver(session, escapeXml(token), configuration, options.child('PTZConfigurationOptions', 'Spaces'));
-  } catch (error) {
-    session.hangUp();
-    throw error;
-  }
+/** Logs in and reads what the camera offers. Nothing moves. The link lasts until `closed` is aborted. */
+export async function connect(camera: Camera, closed: AbortSignal, timeout = TIMEOUT): Promise<Link> {
+  const session = new Session(camera, { closed, timeout });
+  await readClock(session);
+  const { token, configuration } = await logIn(session, camera);
+  const options = await session.ask('GetConfigurationOptions', (done) =>
+    session.client.getConfigurationOptions(escapeXml(configuration.attribute('token')), done),
+  );
+  return linkOver(session, escapeXml(token), configuration, options.child('PTZConfigurationOptions', 'Spaces'));
 }
 
 function linkOver(session: Session, profileToken: string, configuration: Reply, spaces: Reply): Link {
@@ -100,7 +93,6 @@ function linkOver(session: Session, profileToken: string, configuration: Reply, 
       await lastMove.catch(() => {});
       await session.ask('Stop', (done) => client.stop({ profileToken, panTilt: true, zoom: true }, done));
     },
-    close: () => session.hangUp(),
   };
 }
 

@@ -34,6 +34,7 @@ declare module 'onvif/lib/cam.js' {
     useWSSecurity: boolean;
     media2Support?: boolean;
     uri?: Partial<Record<'ptz' | 'media' | 'media2', unknown>>;
+    on(event: 'rawResponse', listener: (xml: string, httpStatus: number) => void): void;
     getSystemDateAndTime(done: Callback): void;
     getServices(includeCapability: boolean, done: Callback): void;
     getCapabilities(done: Callback): void;

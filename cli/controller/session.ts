@@ -18,6 +18,18 @@ const NETWORK_CAUSES: Record<string, string> = {
   ENETUNREACH: 'cannot be reached',
 };
 
+export interface Terms {
+  /** Ends every request under way, and refuses any more. */
+  closed: AbortSignal;
+  /** Seconds for each reply. */
+  timeout: number;
+}
+
+interface Outcome {
+  error: NodeJS.ErrnoException | null;
+  xml: string;
+}
+
 /** The camera answered, and said no. */
 export class Refusal extends DeviceFault {}
 export class LoginRefusal extends DeviceFault {}
@@ -37,14 +49,14 @@ export class Session {
   readonly client: Cam;
   private readonly camera: Camera;
   private readonly agent: HttpAgent;
-  private readonly timeout: number;
+  private readonly terms: Terms;
+  private lastHttpStatus = 0;
 
-  /** `timeout` is the seconds allowed for each reply. */
-  constructor(camera: Camera, timeout: number) {
+  constructor(camera: Camera, terms: Terms) {
     const { url, username, password } = camera;
     const useSecure = url.protocol === 'https:';
     this.camera = camera;
-    this.timeout = timeout;
+    this.terms = terms;
     this.agent = useSecure ? new HttpsAgent() : new HttpAgent();
     this.client = new Client({
       hostname: url.hostname.replace(/^\[|\]$/g, ''),
@@ -56,11 +68,12 @@ export class Session {
       password: Buffer.from(password),
       agent: this.agent,
       // Our own deadline comes first. The library's is for silence only, and misses a reply that is cut short.
-      timeout: 2000 * timeout,
+      timeout: 2000 * terms.timeout,
       // Whatever addresses a camera gives for its services, only their paths are used.
       preserveAddress: true,
       autoconnect: false,
     });
+    this.client.on('rawResponse', (_, status) => (this.lastHttpStatus = status));
   }
 
   /** Makes one request, and returns the response element of that name. */
@@ -72,7 +85,8 @@ export class Session {
     // The library also fails on replies that lack what it wants, and we may not.
     if (response.exists) return response;
     const fault = faultIn(body);
-    if (LOGIN_REFUSED.test(`${error?.message} ${fault || xml}`)) {
+    const isForbidden = !error?.code && [401, 403].includes(this.lastHttpStatus);
+    if (isForbidden || LOGIN_REFUSED.test(`${error?.message} ${fault}`)) {
       throw new LoginRefusal(device, 'refused the login: check its username and password');
     }
     if (fault) throw new Refusal(device, `refused ${request}: ${this.quote(fault)}`);
@@ -88,22 +102,23 @@ export class Session {
     return `"${safe.replace(/\s+/g, ' ').slice(0, LONGEST_QUOTE)}"`;
   }
 
-  /** Ends every request under way. Later ones still work. */
-  hangUp(): void {
-    this.agent.destroy();
-  }
-
-  private exchange(
-    request: string,
-    send: (done: Callback) => void,
-  ): Promise<{ error: NodeJS.ErrnoException | null; xml: string }> {
+  private exchange(request: string, send: (done: Callback) => void): Promise<Outcome> {
+    const { closed, timeout } = this.terms;
+    closed.throwIfAborted();
     return new Promise((resolve, reject) => {
-      const deadline = setTimeout(() => {
-        reject(new DeviceFault(this.camera.device, `did not answer ${request} within ${this.timeout} s`));
-        this.hangUp();
-      }, 1000 * this.timeout);
-      send((error, _, xml = '') => {
+      const end = (): void => {
         clearTimeout(deadline);
+        closed.removeEventListener('abort', giveUp);
+      };
+      const giveUp = (): void => {
+        end();
+        this.agent.destroy();
+        reject(new DeviceFault(this.camera.device, `did not answer ${request} within ${timeout} s`));
+      };
+      const deadline = setTimeout(giveUp, 1000 * timeout);
+      closed.addEventListener('abort', giveUp);
+      send((error, _, xml = '') => {
+        end();
         resolve({ error: error || null, xml });
       });
     });

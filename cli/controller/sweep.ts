@@ -14,6 +14,7 @@ export async function runSteps(
 ): Promise<void> {
   const underWay = steps.map((moves) => moves.length);
   const follow = async (drive: Drive): Promise<void> => {
+    drive.longestUnread = 0;
     for (let step = first; step < steps.length; step++) {
       const move = steps[step].find(({ motor }) => motor === drive.motor);
       if (move) {

@@ -103,8 +103,8 @@ export function surroundings(
     await clock.sleep(delay);
     return answer;
   };
-  const connectSlowly = async (camera) => {
-    const link = await clock.during(() => connect(camera, timeout));
+  const connectSlowly = async (camera, closed) => {
+    const link = await clock.during(() => connect(camera, closed, timeout));
     return { ...link, move: slowly(link.move), status: slowly(link.status), stop: slowly(link.stop) };
   };
   return { clock, connect: connectSlowly, interrupt };

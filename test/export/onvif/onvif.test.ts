@@ -1,15 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { installationOf, plan, withMountings } from '../../../core/index.ts';
 import { onvifFiles, onvifXml } from '../../../core/export/onvif/onvif.ts';
-import { scratchFolder } from '../../cli/scratch.ts';
 import { floorFrom, rectangle } from '../../support/floors.ts';
 import { planned, readStepList, shorterWay, STRATEGIES } from '../../hardware/rig.ts';
+import { canValidate, hasXmllint, schemaFaults } from './schema.ts';
 
-const SPECS = resolve('../shared/onvif/wsdl');
-const hasXmllint = !spawnSync('xmllint', ['--version']).error;
+/** Its pan runs backwards. */
+const GENERIC = new Map([['A', { pan: [95, -105], tilt: [-100, 0] }]]);
 const ROOM = floorFrom([rectangle(0, 0, 4, 4)]);
 const alone = (at, options = {}, id = 'A') => plan(ROOM, { strategy: 'owss', guards: [{ id, at }], ...options });
 /** A turns once round in the middle of the room, from a fixed beam back to it. */
@@ -98,41 +96,27 @@ test.skipIf(!hasXmllint)('an id that looks like markup stays text', () => {
   expect(stdout.trimEnd()).toBe(`${id}2`);
 });
 
-/** A scratch copy that libxml2 can compile offline: stubs for four imports, and one ambiguous wildcard dropped. */
-function schemaFiles() {
-  const read = (path) => readFileSync(`${SPECS}/${path}`, 'utf8');
-  const types = (...names) => names.map((name) => `<xs:complexType name="${name}"/>`).join('');
-  const stubs = [
-    '<xs:attribute name="contentType"/>',
-    types('Envelope', 'Fault'),
-    types('FilterType', 'NotificationMessageHolderType'),
-    '<xs:element name="Include"/>',
-  ];
-  const files = { 'common.xsd': read('ver10/schema/common.xsd') };
-  files['onvif.xsd'] = read('ver10/schema/onvif.xsd')
-    .replace(/(name="VideoSourceConfigurationOptionsExtension2">.*?)<xs:any [^>]*\/>/s, '$1')
-    .replace(/namespace="([^"]*)" schemaLocation="http[^"]*"/g, (_, namespace) => {
-      const name = `stub${stubs.length}.xsd`;
-      files[name] =
-        `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="${namespace}">${stubs.shift()}</xs:schema>`;
-      return `namespace="${namespace}" schemaLocation="${name}"`;
-    });
-  const [ptz] = read('ver20/ptz/wsdl/ptz.wsdl').match(/<xs:schema .*<\/xs:schema>/s);
-  return { ...files, 'ptz.xsd': ptz.replace('../../../ver10/schema/', '') };
-}
-
-test.skipIf(!hasXmllint || !existsSync(SPECS))('every request is valid by the ONVIF schema', () => {
-  const xml = onvifXml(planned('lean', 2, { patrol: true })) + onvifXml(fullCircle());
+test.skipIf(!canValidate)('every request is valid by the ONVIF schema', () => {
+  const xml =
+    onvifXml(planned('lean', 2, { patrol: true })) + onvifXml(fullCircle()) + onvifXml(alone([0, 0]), GENERIC);
   const requests = [...xml.matchAll(/<(tptz:AbsoluteMove|tptz:ModifyPresetTour) .*?<\/\1>/gs)].map(([text]) => text);
-  const files = Object.fromEntries(requests.map((text, index) => [`${index}.xml`, text]));
-  const cwd = scratchFolder({ ...schemaFiles(), ...files, 'no-tilt.xml': requests[0].replace(/ y="[^"]*"/, '') });
-  const validate = (names) =>
-    spawnSync('xmllint', ['--nonet', '--noout', '--schema', 'ptz.xsd', ...names], { cwd, encoding: 'utf8' });
   expect(requests.filter((text) => text.includes('TourSpot')).length).toBeGreaterThan(2);
-  expect(validate(Object.keys(files)).stderr).toBe(
-    Object.keys(files)
-      .map((name) => `${name} validates\n`)
-      .join(''),
-  );
-  expect(validate(['no-tilt.xml']).stderr).toMatch(/'y' is required/);
+  expect(schemaFaults(requests)).toBeNull();
+  expect(schemaFaults([requests[0].replace(/ y="[^"]*"/, '')])).toMatch(/'y' is required/);
+});
+
+test('in the generic space, angles are spread over the travel that is given, and tours state no speed', () => {
+  const xml = onvifXml(alone([0, 0]), GENERIC);
+  const moves = readStepList(xml).steps.flat();
+  expect(moves.map(({ pan }) => pan).sort()).toEqual([-0.5, 0.4]);
+  expect(moves[0]).toMatchObject({ tilt: 0.52, space: expect.stringMatching(/\/PositionGenericSpace$/) });
+  expect(xml).not.toMatch(/<tt:Speed|space="[^"]*Degrees/);
+  const narrow = new Map([['A', { pan: [-30, 30], tilt: [-90, 0] }]]);
+  expect(() => onvifXml(alone([0, 0]), narrow)).toThrow(/^A must pan to -?45°, outside its range of -30° to 30°/);
+});
+
+test('a tour says what it needs of its device', () => {
+  const tours = onvifFiles(alone([0, 0], { margin: 0.5 }))['tours-no-guarantee.xml'];
+  expect(tours).toContain('<tour device="A" spots="2" shortestStay="0.5" longestStay="0.5">');
+  expect(tours).toContain('MaximumNumberOfPresetTours');
 });
