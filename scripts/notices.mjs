@@ -1,5 +1,5 @@
 // Gathers the licences of the packages that a build bundles or copies.
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const LICENCE_FILE = /^(licen[cs]e|copying|notice|copyrightnotice)(?!.*\.(m?js|ts|map)$)/i;
@@ -45,10 +45,10 @@ export class Notices {
     const plain = path.replaceAll('\\', '/').replace(/^\0|\?.*$/g, '');
     const [, root, inside] = plain.match(/^(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)\/(.*)$/) ?? [];
     if (!root) return;
-    const folders = this.#packages.get(root) ?? new Set(['']);
+    const folders = this.#packages.get(realpathSync(root)) ?? new Set(['']);
     // A package may keep another's code, with its licence, in a folder of its own.
     inside.split('/').forEach((_, index, names) => folders.add(names.slice(0, index + 1).join('/')));
-    this.#packages.set(root, folders);
+    this.#packages.set(realpathSync(root), folders);
   }
 
   writeInto(folders) {
