@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { InputError, readCameraList } from '../../../core/index.ts';
 import { onvifFiles } from '../../../core/export/onvif/onvif.ts';
-import { awkwardPlan } from '../plans.ts';
+import { AWKWARD_NAMES, planFloor } from '../plans.ts';
 
+const PLANNED = planFloor();
 const HEAD = 'device,address,username,password,pan_min_deg,pan_max_deg,tilt_min_deg,tilt_max_deg';
 const CLEAN = `${HEAD}\nS1,192.0.2.1:80,admin,sécret,-170.5,170,-90,0\nS2,192.0.2.2,admin,007,,,,\n`;
 const read = (list, ids = ['S1', 'S2']) =>
@@ -44,8 +45,9 @@ test.each([
   expect(() => read(list)).not.toThrow(/hunter2/);
 });
 
-test("the pack's list has a blank row for each sweeper, whatever its name", () => {
-  const schedule = awkwardPlan();
+test.each(AWKWARD_NAMES)("the pack's list has a blank row for each sweeper, even one named %j", (name) => {
+  const schedule = structuredClone(PLANNED);
+  schedule.devices[0].id = name;
   const ids = schedule.devices.map(({ id }) => id);
   const list = onvifFiles(schedule)['cameras.csv'];
   const sweepers = schedule.devices.filter(({ kind }) => kind === 'sweep');
