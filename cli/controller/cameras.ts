@@ -10,6 +10,7 @@ export interface Camera extends ListedCamera {
 
 /** A camera for each motor, in the same order. */
 export function camerasFor(motors: readonly Motor[], list: Uint8Array, environment: NodeJS.ProcessEnv): Camera[] {
+  if (motors.length === 0) return [];
   const ids = motors.map(({ device }) => device.id);
   const rows = readCameraList(list, ids);
   const missing = ids.filter((id) => !rows.has(id));

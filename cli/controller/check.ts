@@ -63,7 +63,7 @@ async function tryMoves(drive: Drive, testTurn: { pan: number; words: string }, 
   const [zero, off] = fitted.pans;
 
   await drive.aim(zero);
-  print(`  At pan 0°, the middle of its picture must be in line with its landmark. ${motor.device.landmark.words}.`);
+  print(`  At pan 0°, the middle of its picture must be in line with: ${motor.device.landmark.words}.`);
   if (confirm && !(await confirm('Is it?'))) {
     throw new DeviceFault(
       id,
@@ -73,7 +73,9 @@ async function tryMoves(drive: Drive, testTurn: { pan: number; words: string }, 
 
   await drive.aim(off);
   const side = testTurn.pan > 0 === (motor.device.sense === 'clockwise') ? 'right' : 'left';
-  print(`  At pan ${formatDegrees(testTurn.pan)}, it must have turned to its ${side}, to this. ${testTurn.words}.`);
+  print(
+    `  At pan ${formatDegrees(testTurn.pan)}, it must have turned to its ${side}, into line with: ${testTurn.words}.`,
+  );
   if (confirm && !(await confirm('Has it?'))) {
     const ends = scale.space === 'generic' ? ', or correct its pan_min_deg and pan_max_deg' : '';
     throw new DeviceFault(id, `does not turn as planned: give its true sense with --mountings${ends}`);

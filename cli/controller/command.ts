@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { appendFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline/promises';
 import { InputError, NoPlanError, readMountings, serializeSchedule, stepListOf } from '../../core/index.ts';
-import { verify, withMountings, type Schedule, type StepList } from '../../core/index.ts';
+import { termsOf, verify, withMountings, type Schedule, type StepList } from '../../core/index.ts';
 import { checkOutput, readInputFile } from '../files.ts';
 import { loadSchedule } from '../input.ts';
 import { EXIT_NOT_CLEARED, print, say } from '../terminal.ts';
@@ -38,30 +38,31 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
   const { cleared, problems } = verify(schedule);
   if (!cleared) throw new NoPlanError(`Not cleared, so the sweep was not run. ${problems[0].message}`);
   const stepList = stepListOf(schedule, 'the sweep was not run');
-  if (stepList.motors.length === 0) {
-    print('The plan is proved, and none of its devices turns, so there is nothing to run. None was contacted.');
-    say(DETECTS_NOBODY);
-    return;
-  }
-  if (!list)
+  const cameras = list ? camerasFor(stepList.motors, list, process.env) : [];
+  if (cameras.length < stepList.motors.length) {
     throw new InputError('Give the camera list with --cameras. The pack has one to fill in: onvif/cameras.csv.');
-  const cameras = camerasFor(stepList.motors, list, process.env);
-  say(DETECTS_NOBODY, ...cautionsAbout(stepList).map((sentence) => `note: ${sentence}`));
+  }
+  say(
+    `The plan holds for an intruder of radius ${schedule.intruderRadius} m, ${termsOf(schedule)}.`,
+    DETECTS_NOBODY,
+    ...cautionsAbout(stepList).map((sentence) => `note: ${sentence}`),
+  );
+  if (cameras.length === 0) return print('No device of this plan turns, so there is nothing to run.');
   const isGood = await (flags.check ? check(cameras, schedule, stepList) : sweep(cameras, schedule, stepList, flags));
   if (!isGood) process.exitCode = EXIT_NOT_CLEARED;
 }
 
 /** What a run rests on and cannot see. */
-function cautionsAbout({ installation, motors }: StepList): string[] {
-  const { devices, doubts, model, tolerances } = installation;
-  const still = devices.filter(({ idle }) => !idle).length - motors.length;
-  const isLoose = model.pointingError > tolerances.pointing;
+function cautionsAbout({ installation: { devices, doubts, warnings } }: StepList): string[] {
+  const still = devices.filter(({ kind, idle }) => kind !== 'sweep' && !idle);
+  const hasContacts = still.some(({ kind }) => kind === 'contact');
   return [
-    ...(still > 0
-      ? [`Devices that have no motor, ${still} in all, are not contacted. They must be on throughout.`]
+    ...(still.length > 0
+      ? [`Devices with no motor (${still.length}) are not checked. They must be on throughout.`]
       : []),
-    ...(doubts.length > 0 ? [`Doubts about the floor, ${doubts.length} in all, are open. The report lists them.`] : []),
-    ...(isLoose ? ['The devices may point further off than the plan tolerates.'] : []),
+    ...(hasContacts ? ['Every door that has a contact must be shut when the sweep starts.'] : []),
+    ...(doubts.length > 0 ? [`Doubts about the floor (${doubts.length}) are still open. The report lists them.`] : []),
+    ...warnings,
   ];
 }
 

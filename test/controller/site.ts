@@ -5,6 +5,7 @@ import { camerasFor } from '../../cli/controller/cameras.ts';
 import { connect } from '../../cli/controller/link.ts';
 import { runSweeps } from '../../cli/controller/run.ts';
 import { plan, stepListOf } from '../../core/index.ts';
+import { asBuilt } from '../referee/as-built.mjs';
 import { judge } from '../referee/judge.mjs';
 import { floorFrom, rectangle, seededRandom } from '../support/floors.ts';
 import { DEGREES, MockCamera } from './mock-camera.ts';
@@ -135,5 +136,6 @@ export function problemsOf({ schedule, stepList, mocks, clock }, from = 0, to = 
     }));
     return { width: schedule.model.beamWidth, ...device, maxSpeed: 1e6, keyframes };
   });
-  return judge({ ...schedule, duration: to - from, devices }, { nodes: 20_000 }).problems;
+  const motion = { ...schedule, duration: to - from, devices };
+  return judge(schedule.version === 1 ? motion : asBuilt(motion, 1), { nodes: 20_000 }).problems;
 }

@@ -98,7 +98,8 @@ function slackOf(
   { at, landmark }: InstalledDevice,
   { model, tolerances }: Installation,
 ): number {
-  const zeroError = Math.atan2(tolerances.position ?? 0, distance(at, landmark.at)) / RADIANS_PER_DEGREE;
+  const { position = 0 } = tolerances;
+  const zeroError = position && Math.asin(Math.min(1, position / distance(at, landmark.at))) / RADIANS_PER_DEGREE;
   const covered = Math.max(0, (planned.aimTolerance ?? tolerances.pointing) - zeroError);
   const own = planned.pointingError ?? model.pointingError;
   return Math.max(covered - own, Math.min(own, covered));
