@@ -1,5 +1,6 @@
-import { degreesToward, pointAt, unwrapNear } from '../geometry/angle.ts';
-import { distance, interpolate, type Point } from '../geometry/point.ts';
+import { degreesToward, pointAt, RADIANS_PER_DEGREE, unwrapNear } from '../geometry/angle.ts';
+import { cutOff } from '../geometry/cut.ts';
+import { distance, type Point } from '../geometry/point.ts';
 import { turn } from '../geometry/predicates.ts';
 import { edgesOf, type Ring } from '../geometry/ring.ts';
 import type { Slice } from '../schedule/schedule.ts';
@@ -11,14 +12,16 @@ const TANGENT_SPACING = 5;
 /** All that a device's beam can reach. */
 export class BeamReach {
   private readonly eye: Point;
-  private readonly range: number | null;
+  private readonly range: number;
+  private readonly near: number;
   /** They start between −180° and 180°. */
   private readonly slices: Slice[];
 
-  /** `view` is from `Visibility`. */
-  constructor(eye: Point, view: Ring, range: number | null) {
+  /** `view` is from `Visibility`. Within `near` is the blind patch, which is drawn by its chords, a little too small. */
+  constructor(eye: Point, view: Ring, range: number | null, near = 0) {
     this.eye = eye;
-    this.range = range;
+    this.range = range ?? Infinity;
+    this.near = near;
     this.slices = edgesOf(view).flatMap(([a, b]): Slice[] => {
       const [fromFar, toFar] = [distance(eye, a), distance(eye, b)];
       if (Math.min(fromFar, toFar) < 1e-6 || turn(eye, a, b) <= 0) return [];
@@ -37,27 +40,22 @@ export class BeamReach {
   }
 
   private withinRange(slice: Slice): Ring[] {
-    const { eye, range } = this;
+    const { eye, range, near } = this;
     const [from, to, fromFar, toFar] = slice;
-    if (range === null || Math.max(fromFar, toFar) <= range) return [triangleOf(eye, slice)];
+    if (near === 0 && Math.max(fromFar, toFar) <= range) return [triangleOf(eye, slice)];
     const count = Math.ceil((to - from) / TANGENT_SPACING);
     const angleAt = (step: number): number => from + ((to - from) * step) / count;
     return Array.from({ length: count }, (_, step) => slicesBetween([slice], angleAt(step), angleAt(step + 1)))
       .flat()
-      .map((part) => cutAtTangent(triangleOf(eye, part), pointAt([0, 0], (part[0] + part[1]) / 2, 1), range));
+      .map((part) => {
+        const [middle, half] = [(part[0] + part[1]) / 2, (part[1] - part[0]) / 2];
+        const inRange = cutOff(triangleOf(eye, part), eye, middle, range);
+        return near > 0 ? cutOff(inRange, eye, middle + 180, -near * Math.cos(half * RADIANS_PER_DEGREE)) : inRange;
+      })
+      .filter((piece) => piece.length > 2);
   }
 }
 
 function triangleOf(eye: Point, [from, to, fromFar, toFar]: Slice): Ring {
   return [eye, pointAt(eye, from, fromFar), pointAt(eye, to, toFar)];
-}
-
-/** The part of a triangle that is no farther than `reach` from its first corner in the direction `[dx, dy]`. */
-function cutAtTangent(triangle: Ring, [dx, dy]: Point, reach: number): Ring {
-  const [eyeX, eyeY] = triangle[0];
-  const beyond = ([x, y]: Point): number => (x - eyeX) * dx + (y - eyeY) * dy - reach;
-  return edgesOf(triangle).flatMap(([a, b]) => [
-    ...(beyond(a) <= 0 ? [a] : []),
-    ...(beyond(a) <= 0 !== beyond(b) <= 0 ? [interpolate(a, b, beyond(a) / (beyond(a) - beyond(b)))] : []),
-  ]);
 }

@@ -1,4 +1,4 @@
-import type { Ring } from '../geometry/ring.ts';
+import { edgesOf, type Polygon, type Ring } from '../geometry/ring.ts';
 import type { Progress } from '../support/progress.ts';
 import { fillRuns, gridOver, nodesInside, nodesNear, runsOf, type Grid, type Runs } from './grid.ts';
 import type { Lights } from './lights.ts';
@@ -11,6 +11,8 @@ export interface Contamination {
   stepSeconds: number;
   /** For each step of time, the nodes that an intruder can reach unseen, and stay on throughout that step. */
   steps: Runs[];
+  /** The nodes of the last step, but for those in rooms that the guarantee leaves out. */
+  left: Runs;
   /** 1 for each node that a beam has touched. */
   swept: Uint8Array;
 }
@@ -19,7 +21,12 @@ export interface Contamination {
  * Follows intruders of any speed on a grid. It errs one way only: a node is barred for a whole step if a beam comes
  * near it at any moment of that step. So what it finds is real, but it can miss a narrow or brief opening.
  */
-export function contaminate(lights: Lights, intruderRadius: number, progress: Progress): Contamination {
+export function contaminate(
+  lights: Lights,
+  intruderRadius: number,
+  progress: Progress,
+  leftOut: readonly Polygon[] = [],
+): Contamination {
   const walls = lights.walls.items;
   const grid = gridOver(walls);
   // If the corners of a square of the grid are this far from a thing, the intruder fits all over the square.
@@ -45,7 +52,8 @@ export function contaminate(lights: Lights, intruderRadius: number, progress: Pr
     for (const [shape, runs] of before) if (!lit.has(shape)) spreadOver(runs, open, reached, grid.columns);
     steps.push(runsOf(reached));
   }
-  return { grid, stepSeconds: lights.stepSeconds, steps, swept };
+  for (const room of leftOut) fillRuns(reached, runsOf(nodesInside(grid, room.flatMap(edgesOf))), 0);
+  return { grid, stepSeconds: lights.stepSeconds, steps, left: runsOf(reached), swept };
 }
 
 function spreadOver(runs: number[], open: Uint8Array, reached: Uint8Array, columns: number): void {

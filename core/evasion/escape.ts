@@ -35,8 +35,7 @@ export function traceEscape(contamination: Contamination, failedAt: Point): Rout
 }
 
 /** An escape onto floor that has been swept says more than one that only hides. */
-function lastPlace({ grid, steps, swept }: Contamination, failedAt: Point): number | null {
-  const left = steps[steps.length - 1];
+function lastPlace({ grid, left, swept }: Contamination, failedAt: Point): number | null {
   const penalty = (grid.columns + grid.rows) * grid.pitch + TELLING_DISTANCE;
   let [best, least]: [number | null, number] = [null, Infinity];
   for (let run = 0; run < left.length; run += 2) {

@@ -89,7 +89,7 @@ function advance(walker: Walker, step: number, lit: BoxIndex<Ring>, lights: Ligh
   walker.stops.push((step + 1) * stepSeconds, ...walker.at);
 }
 
-/** Evenly over the floor, wherever there is room. */
+/** Evenly over the floor, wherever there is room and the guarantee holds. */
 function startingPlaces(schedule: Schedule, lights: Lights, radius: number, count: number, random: Random): Point[] {
   const { points, origin } = buildMesh(floorOf(schedule));
   const cornersOf = (triangle: number): [Point, Point, Point] => [
@@ -99,13 +99,15 @@ function startingPlaces(schedule: Schedule, lights: Lights, radius: number, coun
   ];
   let total = 0;
   const sums = Array.from({ length: origin.length / 3 }, (_, triangle) => (total += turn(...cornersOf(triangle))));
-  const lit = lights.between(0, 0);
+  const lit = new BoxIndex(lights.between(0, 0), (shape) => shape);
   const places: Point[] = [];
   for (let tries = 0; tries < TRIES_TO_PLACE * count && places.length < count; tries++) {
     const share = random() * total;
     const [a, b, c] = cornersOf(countWhile(sums.length - 1, (triangle) => sums[triangle] < share));
     const at = interpolate(a, interpolate(b, c, random()), Math.sqrt(random()));
-    if ([...lights.walls.near([at], radius), ...lit].every((shape) => gapTo(at, shape) > radius)) places.push(at);
+    const shapes = [...lights.walls.near([at], radius), ...lit.near([at], radius)];
+    const isLeftOut = schedule.leftOut?.some((room) => contains(room, at));
+    if (!isLeftOut && shapes.every((shape) => gapTo(at, shape) > radius)) places.push(at);
   }
   return places;
 }
