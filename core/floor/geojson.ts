@@ -1,153 +1,100 @@
-import { InputError } from '../support/errors.ts';
-import { boundingBox, formatPoint, type Point } from '../geometry/point.ts';
-import { signedArea, type Polygon, type Ring } from '../geometry/ring.ts';
-import { checkJsonSize, checkMegabytes, parseJson } from '../support/json.ts';
-import type { Doubt, Floor } from './floor.ts';
+import { formatPoint, type Point, type Segment } from '../geometry/point.ts';
 import { thicknessOf } from '../geometry/polygon.ts';
+import type { Polygon } from '../geometry/ring.ts';
 import { SAME_PLACE } from '../geometry/tolerances.ts';
+import { InputError } from '../support/errors.ts';
+import { quoted } from '../support/text.ts';
+import type { Doubt, Floor } from './floor.ts';
+import { readFeatures, type Feature } from './geojson/features.ts';
+import type { Projection } from './geojson/globe.ts';
+import { joinRooms, type JoinedRooms, type Space } from './geojson/join-rooms.ts';
+import { findScale, toMetres } from './geojson/scale.ts';
 import { checkDoors, isTiledBy, readStatedSite } from './geojson/stated-site.ts';
 import { validateParts } from './validate.ts';
 
-const MAX_MEGABYTES = 50;
-const MAX_VALUES = 3_000_000;
-const MAX_CORNERS = 200_000;
-const MAX_COORDINATE_METRES = 1e9;
-/** No floor is this small in metres, and no building this large in degrees. */
-const LEAST_EXTENT = 0.1;
-/** Collections within collections. Real files have three levels at most. */
-const MAX_DEPTH = 16;
+const LEVEL_KEY = /^(level|floor|storey|story)([ _]?(id|name|no|number))?$/i;
 
-/** The polygons of a GeoJSON text, in planar metres, taken as the floor itself. Points and lines are passed over. */
-export function readGeoJsonFloor(text: string): Floor {
-  const root = parseText(text);
-  if (member(root, 'format') === 'searchlight-schedule') {
-    throw new InputError('This is a schedule, not a floor plan: open the drawing that it was planned from.');
-  }
-  const shapes = member(root, 'type') === undefined ? [] : findShapes(root, 0);
-  const parts = coordinatesOf(shapes, 'Polygon').map(readPolygon);
-  if (parts.length === 0)
+export interface GeoJsonFloor extends Floor {
+  /** Where the file was in places on the globe. Device lists may be too. */
+  projection?: Projection;
+}
+
+/** The polygons of a GeoJSON text, taken as the floor itself. Points and lines are passed over. */
+export function readGeoJsonFloor(text: string): GeoJsonFloor {
+  const { features, stated } = readFeatures(text);
+  const filled = features.filter(({ polygons }) => polygons.length > 0);
+  if (filled.length === 0)
     throw new InputError('The file holds no GeoJSON Polygon or MultiPolygon to take as the floor.');
-  checkSize(parts);
-  validateParts(parts);
-  checkThickness(parts);
-  const doubts = doubtLines(coordinatesOf(shapes, 'LineString'), parts[0][0][0]);
-  const { doors, rooms, unmountable } = readStatedSite(propertiesIn(root));
+  const scale = findScale(
+    stated,
+    filled.flatMap(({ polygons }) => polygons),
+  );
+  const { metresPerUnit, projection } = scale;
+  const place = (point: Point): Point => toMetres(scale, point);
+  const placeSpan = ([from, to]: Segment): Segment => [place(from), place(to)];
+  const placePolygon = (polygon: Polygon): Polygon => polygon.map((ring) => ring.map(place));
+  const spaces = filled.flatMap(({ polygons, properties }) =>
+    polygons.map((polygon) => ({ outline: placePolygon(polygon), properties })),
+  );
+  checkOneLevel(filled);
+  if (filled.length > 1) checkThickness(spaces);
+  const joined = filled.length > 1 ? joinRooms(spaces, metresPerUnit) : takeWhole(spaces);
+  const { parts } = joined;
+  const site = readStatedSite(features.map(({ properties }) => properties));
+  const doors = [...site.doors.map((door) => ({ ...door, span: placeSpan(door.span) })), ...joined.doors];
   checkDoors(doors, parts);
+  const rooms = site.rooms.map((room) => ({ ...room, outline: placePolygon(room.outline) }));
+  const corner = parts[0][0][0];
+  const lines = features.flatMap((feature) => feature.lines).map((start) => (start ? place(start) : corner));
   return {
     parts,
-    metresPerUnit: 1,
-    unitReason: 'GeoJSON is read as planar metres',
+    metresPerUnit,
+    unitReason: scale.reason,
     layers: [],
     doors,
-    doubts,
-    rooms: isTiledBy(parts, rooms) ? rooms : parts.map((outline) => ({ name: null, outline })),
-    unmountable,
+    doubts: [
+      ...(scale.doubt ? [{ kind: 'geojson-unit', message: scale.doubt, at: corner }] : []),
+      ...joined.doubts,
+      ...doubtLines(lines),
+    ],
+    rooms: isTiledBy(parts, rooms) ? rooms : joined.rooms,
+    unmountable: site.unmountable.map((stretch) => ({ ...stretch, span: placeSpan(stretch.span) })),
     plans: [],
+    ...(projection && { projection }),
   };
 }
 
-function parseText(text: string): unknown {
-  checkMegabytes('The GeoJSON', text.length, MAX_MEGABYTES);
-  checkJsonSize('The GeoJSON', text, MAX_VALUES);
-  return parseJson(text, (fault) => `The GeoJSON is not valid JSON: ${fault}.`);
+/** The polygons of one feature are the parts, as they stand. */
+function takeWhole(spaces: readonly Space[]): JoinedRooms {
+  const parts = spaces.map(({ outline }) => outline);
+  validateParts(parts);
+  checkThickness(spaces);
+  return { parts, rooms: parts.map((outline) => ({ name: null, outline })), doors: [], doubts: [] };
 }
 
-/** The geometries, in the file's order. An unknown type is refused, since it might be a room. */
-function findShapes(value: unknown, depth: number): unknown[] {
-  if (value === null || value === undefined) return [];
-  if (depth > MAX_DEPTH) throw new InputError(`The GeoJSON is nested past the limit of ${MAX_DEPTH} levels.`);
-  const within = (child: unknown): unknown[] => findShapes(child, depth + 1);
-  const type = member(value, 'type');
-  if (type === 'Feature') return within(member(value, 'geometry'));
-  if (type === 'FeatureCollection') return listIn(value, 'features').flatMap(within);
-  if (type === 'GeometryCollection') return listIn(value, 'geometries').flatMap(within);
-  if (typeof type !== 'string') throw new InputError('A feature or geometry in the GeoJSON has no type.');
-  if (/^(Multi)?(Point|LineString|Polygon)$/.test(type)) return [value];
-  throw new InputError(`GeoJSON has no type "${type.slice(0, 40)}": give the floor as a Polygon or a MultiPolygon.`);
-}
-
-function propertiesIn(root: unknown): Record<string, unknown>[] {
-  const features = member(root, 'type') === 'FeatureCollection' ? listIn(root, 'features') : [];
-  return [root, ...features].map((feature) => ({ ...(member(feature, 'properties') as object) }));
-}
-
-/** Unchecked, one entry for each polygon or line. */
-function coordinatesOf(shapes: unknown[], type: 'Polygon' | 'LineString'): unknown[] {
-  return shapes.flatMap((shape) => {
-    if (member(shape, 'type') === type) return [member(shape, 'coordinates')];
-    return member(shape, 'type') === `Multi${type}` ? listIn(shape, 'coordinates') : [];
-  });
+/** Levels that lie side by side are parts like any others. Those that lie over each other are not one floor. */
+function checkOneLevel(features: readonly Feature[]): void {
+  const levelOf = ({ properties }: Feature): unknown =>
+    Object.entries(properties).find(([key]) => LEVEL_KEY.test(key))?.[1];
+  const levels = [...new Set(features.flatMap((feature) => levelOf(feature) ?? []).map(String))];
+  if (levels.length < 2) return;
+  try {
+    validateParts(features.flatMap(({ polygons }) => polygons));
+  } catch {
+    const names = levels.slice(0, 5).map(quoted).join(', ');
+    throw new InputError(`The GeoJSON has ${levels.length} levels (${names}): save each storey as a file of its own.`);
+  }
 }
 
 /** A line may have been meant as a wall, and an intruder could hide behind that. */
-function doubtLines(lines: unknown[], fallback: Point): Doubt[] {
-  if (lines.length === 0) return [];
-  const at = readPoint(member(lines[0], '0')) ?? fallback;
-  const message = `Lines are not taken as walls (the file has ${lines.length}, the first at ${formatPoint(at)}): cut walls out of the polygon.`;
-  return [{ kind: 'skipped', message, at }];
+function doubtLines(starts: readonly Point[]): Doubt[] {
+  if (starts.length === 0) return [];
+  const message = `Lines are not taken as walls (the file has ${starts.length}, the first at ${formatPoint(starts[0])}): cut walls out of the polygon.`;
+  return [{ kind: 'skipped', message, at: starts[0] }];
 }
 
-function member(value: unknown, key: string): unknown {
-  return typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
-}
-
-function listIn(value: unknown, key: string): unknown[] {
-  const list = member(value, key);
-  if (!Array.isArray(list)) throw new InputError(`The GeoJSON ${member(value, 'type')} has no list of ${key}.`);
-  return list;
-}
-
-function readPolygon(rings: unknown, part: number): Polygon {
-  if (!Array.isArray(rings) || rings.length === 0) throw new InputError(`Polygon ${part + 1} has no rings.`);
-  return rings.map((positions, index) => {
-    const ring = readRing(positions, `ring ${index + 1} of polygon ${part + 1}`);
-    const isOuter = index === 0;
-    return signedArea(ring) > 0 === isOuter ? ring : [ring[0], ...ring.slice(1).reverse()];
-  });
-}
-
-function readRing(positions: unknown, name: string): Ring {
-  if (!Array.isArray(positions)) throw new InputError(`The GeoJSON has no list of positions for ${name}.`);
-  const points = positions.map((position: unknown, index): Point => {
-    const point = readPoint(position);
-    if (point) return point;
-    throw new InputError(
-      `Position ${index + 1} in ${name} is not a pair of numbers within ${MAX_COORDINATE_METRES / 1e9} billion metres of the origin.`,
-    );
-  });
-  const ring = points.filter(([x, y], index) => {
-    const next = points[(index + 1) % points.length];
-    return x !== next[0] || y !== next[1];
-  });
-  if (ring.length >= 3) return ring;
-  const place = points.length > 0 ? `, at ${formatPoint(points[0])}` : '';
-  throw new InputError(`There are fewer than three different corners in ${name}${place}.`);
-}
-
-function readPoint(position: unknown): Point | null {
-  if (!Array.isArray(position)) return null;
-  const [x, y]: unknown[] = position;
-  return isCoordinate(x) && isCoordinate(y) ? [x, y] : null;
-}
-
-function isCoordinate(value: unknown): value is number {
-  return typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE_METRES;
-}
-
-function checkSize(parts: Polygon[]): void {
-  const corners = parts.flatMap((rings) => rings.flat());
-  if (corners.length > MAX_CORNERS) {
-    throw new InputError(`The floor has ${corners.length} corners, over the limit of ${MAX_CORNERS}.`);
-  }
-  const { minX, minY, maxX, maxY } = boundingBox(corners);
-  if (Math.max(maxX - minX, maxY - minY) < LEAST_EXTENT) {
-    throw new InputError(
-      `The floor is under ${LEAST_EXTENT} m across: if it is in longitude and latitude, project it to metres first.`,
-    );
-  }
-}
-
-function checkThickness(parts: Polygon[]): void {
+function checkThickness(spaces: readonly Space[]): void {
+  const parts = spaces.map(({ outline }) => outline);
   const thin = parts.findIndex((part) => thicknessOf(part) < SAME_PLACE);
   if (thin < 0) return;
   throw new InputError(`Polygon ${thin + 1}, at ${formatPoint(parts[thin][0][0])}, has next to no width: remove it.`);

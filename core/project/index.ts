@@ -10,7 +10,7 @@ export {
   type Source,
 } from './input.ts';
 export type { GivenDevice } from '../placement/given-device.ts';
-export { guardsOnLayer, readGuards, snapGuard, type GivenGuards } from './guards.ts';
+export { guardsOnLayer, readGuards, snapGuard, type GivenGuards } from './devices/guards.ts';
 export {
   CONTROLS,
   DISPLAY_UNITS,

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../core/support/errors.ts';
 import { readGeoJsonFloor } from '../../core/floor/geojson.ts';
+import { boundingBox, distance } from '../../core/geometry/point.ts';
 import { signedArea, totalArea } from '../../core/geometry/ring.ts';
 import { floorGeoJson } from '../../core/export/index.ts';
 import { openInput } from '../../core/project/input.ts';
@@ -92,7 +93,7 @@ test.each([
   ['a mistyped room', features(polygon(ROOM), { type: 'polygon' }), /no type "polygon"/],
   ['text for a number', polygon(ROOM.with(1, ['10', 0])), /Position 2 in ring 1 of polygon 1/],
   ['two corners', polygon(ring('0,0 1,1 0,0')), /fewer than three/],
-  ['degrees', polygon(box(8.5401, 47.3701, 8.5409, 47.3706)), /longitude and latitude/],
+  ['a speck', polygon(box(0, 0, 0.01, 0.01)), /under 0.1 m across/],
   ['a hair', features(polygon(ROOM), polygon(ring('20,0 30,0 25,1e-9'))), /Polygon 2, at \(20.*no width/],
   ['endless nesting', Array.from({ length: 20 }).reduce((inner) => group(inner), polygon(ROOM)), /limit of 16/],
   ['too many corners', polygon(Array.from({ length: 200_001 }, (_, x) => [x, x % 2])), /limit of 200000/],
@@ -146,5 +147,99 @@ describe('what `searchlight floor` writes', () => {
     [{ span: ring('50,1 51,1') }, /Door 1 .* at \(50\.5, 1\), is off the floor/],
   ])('a bad door is named: %j', (door, message) => {
     expect(() => read(withDoors([door]))).toThrow(message);
+  });
+});
+
+describe('coordinates that are not metres', () => {
+  const inSystem = (name, points) => ({ ...features(polygon(points)), crs: { type: 'name', properties: { name } } });
+  const sizeOf = ({ parts }) => {
+    const { minX, minY, maxX, maxY } = boundingBox(parts.flat(2));
+    return [maxX - minX, maxY - minY].map((metres) => Number(metres.toFixed(2)));
+  };
+  // At 60° north, a degree is 55,800 m of longitude and 111,412 m of latitude.
+  const DEGREES = box(10, 60, 10.001, 60.0001);
+
+  test.each([
+    ['degrees', polygon(DEGREES), [55.8, 11.14]],
+    ['degrees, stated', inSystem('urn:ogc:def:crs:OGC:1.3:CRS84', DEGREES), [55.8, 11.14]],
+    ['Web Mercator', inSystem('EPSG:3857', box(1113194.908, 8399737.89, 1113306.227, 8399760.154)), [55.8, 11.14]],
+    ['survey feet', inSystem('urn:ogc:def:crs:EPSG::2263', box(987000, 211000, 987100, 211050)), [30.48, 15.24]],
+    ['UTM', inSystem('urn:ogc:def:crs:EPSG::25832', box(5e5, 6e6, 5e5 + 9, 6e6 + 4)), [9, 4]],
+    ['metres stamped as degrees', inSystem('urn:ogc:def:crs:OGC:1.3:CRS84', ROOM), [10, 10]],
+    ['a stated unit', { ...polygon(box(0, 0, 900, 400)), units: 'cm' }, [9, 4]],
+    ['a large site in stated metres', { ...polygon(box(0, 0, 9000, 4000)), units: 'm' }, [9000, 4000]],
+  ])('%s', (_, value, size) => {
+    expect(sizeOf(read(value))).toEqual(size);
+    expect(read(value).doubts).toEqual([]);
+  });
+
+  test.each([
+    [polygon(box(0, 0, 9000, 4000)), [9, 4], /taken as millimetres/],
+    [polygon(box(0, 0, 1400, 800)), [1400, 800], /if it is centimetres/],
+    [inSystem('ESRI:102718', ROOM), [10, 10], /"ESRI:102718" is not known/],
+  ])('guess %# is a doubt', (value, size, message) => {
+    expect(sizeOf(read(value))).toEqual(size);
+    expect(read(value).doubts).toMatchObject([{ message: expect.stringMatching(message) }]);
+  });
+
+  test('a stretched map, and sites far apart, are refused', () => {
+    expect(() => read(inSystem('EPSG:3395', ROOM))).toThrow(/EPSG:3395.*UTM/);
+    expect(() => read(features(polygon(DEGREES), polygon(box(10.2, 60, 10.201, 60.0001))))).toThrow(/5 km apart/);
+  });
+});
+
+describe('a feature for each room', () => {
+  const room = (properties, points) => ({ ...feature(polygon(points)), properties });
+  const collect = (...list) => ({ type: 'FeatureCollection', features: list });
+  const [hall, store] = [room({ name: 'Hall' }, box(0, 0, 6, 8)), room({ NAME: 'Store' }, box(6.2, 0, 10, 8))];
+
+  test.each([0, 0.5])('with doorways is one floor with doors and names, turned by %d rad', (angle) => {
+    const turn = ([x, y]) => [
+      x * Math.cos(angle) - y * Math.sin(angle) + 5e5,
+      x * Math.sin(angle) + y * Math.cos(angle) + 6e6,
+    ];
+    const spaces = [
+      hall,
+      store,
+      room({ type: 'door' }, box(6, 2, 6.2, 3)),
+      room({ name: 'Front door' }, box(1, -0.3, 2, 0)),
+    ];
+    const floor = read(
+      collect(...spaces.map(({ properties, geometry }) => room(properties, geometry.coordinates[0].map(turn)))),
+    );
+    expect(floor.parts.map((part) => part.length)).toEqual([1]);
+    expect(totalArea(floor.parts)).toBeCloseTo(78.9, 1);
+    expect(totalArea(floor.rooms.map(({ outline }) => outline))).toBeCloseTo(78.9, 1);
+    expect(floor.rooms.map(({ name }) => name)).toEqual(['Hall', 'Store']);
+    expect(floor.doors.map(({ span, entrance }) => [distance(...span).toFixed(2), entrance])).toEqual([
+      ['1.00', false],
+      ['1.00', true],
+    ]);
+    expect(floor.doubts).toEqual([]);
+  });
+
+  test('with no doorways, or with no walls, is a doubt', () => {
+    expect(read(collect(hall, store))).toMatchObject({
+      parts: { length: 2 },
+      doubts: [{ kind: 'rooms-apart', at: [6.1, 4] }],
+    });
+    const open = read(collect(hall, room({}, box(6, 0, 10, 8))));
+    expect(open).toMatchObject({ parts: { length: 1 }, doubts: [{ kind: 'rooms-joined', at: [6, 4] }] });
+  });
+
+  test.each([
+    ['two levels', [room({ level: 0 }, ROOM), room({ level: 1 }, ROOM)], /2 levels \("0", "1"\)/],
+    ['a column laid over a room', [hall, store, room({}, box(2, 2, 2.4, 2.4))], /overlaps/],
+    ['an outline round the rooms', [hall, store, room({}, box(0, 0, 10, 8))], /overlaps|runs along|crosses/],
+  ])('with %s is refused', (_, list, message) => expect(() => read(collect(...list))).toThrow(message));
+
+  test.each(['', '\x1e'])('may have a line each, started by %j', (start) => {
+    const text = [hall, store].map((each) => `${start}${JSON.stringify(each)}\r\n`).join('');
+    expect(readGeoJsonFloor(text)).toEqual(read(collect(hall, store)));
+    expect(() => readGeoJsonFloor(`${text}{"type": x}`)).toThrow('line 3, column 10');
+  });
+
+  test('may have empty shapes among them', () => {
+    expect(read(features(polygon(ROOM), null, polygon(), polygon([])))).toEqual(read(polygon(ROOM)));
   });
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readDxf } from '../../core/drawing/index.ts';
+import { readGeoJsonFloor } from '../../core/floor/index.ts';
 import { InputError } from '../../core/support/errors.ts';
 import { guardsOnLayer, readGuards, snapGuard } from '../../core/project/index.ts';
 import { at, block, dxf, insert, line, record } from '../support/dxf.ts';
@@ -26,7 +27,7 @@ describe('a guards file', () => {
       tabs: 'id\tx\ty\rCafé\t1,5\t0\r02\t2\t3,25',
       'quoted decimal commas': 'id,x,y\nCafé,"1,5",0\n02,2,"3,25"',
       'a title and empty rows': 'Devices, level 2\n\n,,\nid,x,y\n\nCafé,1.5,0\n , ,\n02,2,3.25\n\n',
-      'other headings, order and columns': 'Y (m),Model, Device ID ,Position X\n0,A,Café,1.5\n3.25,B,02,2',
+      'other headings, order and columns': 'Y (m),Notes, Device ID ,Position X\n0,A,Café,1.5\n3.25,B,02,2',
       'a row of units': 'id,x,y\n,[m],[m]\nCafé,1.5,0\n02,2,3.25',
       'no header': 'Café,1.5,0\n02,2,3.25',
       'a title but no header': 'Devices\nCafé;1,5;0\n02;2;3,25',
@@ -38,6 +39,69 @@ describe('a guards file', () => {
   test.each(['id,x,y\nA,"1,500",2000', 'id;x;y\nA;1.500,0;2.000', 'id;x;y\nA;1 500;2e3'])(
     'is in drawing units, with thousands grouped as in %j',
     (text) => expect(read(text, inMillimetres).guards).toEqual([{ id: 'A', at: [1.5, 2] }]),
+  );
+
+  test.each(
+    Object.entries({
+      'the exported table': 'device,x_m,y_m,x_drawing,y_drawing\nA,1.5,2,1500,2000',
+      'feet in the headings': `id,X (ft),Y (ft)\nA,${1.5 / 0.3048},${2 / 0.3048}`,
+      'a row of units': 'id,x,y\n,cm,cm\nA,150,200',
+      'units in the cells': 'id,x,y\nA,1.5 m,200 cm',
+      'points between thousands': 'id;x;y\nA;1.500;2.000',
+    }),
+  )('is in millimetres unless it says otherwise: %s', (_, text) => {
+    expect(read(text, inMillimetres).guards).toEqual([{ id: 'A', at: [expect.closeTo(1.5, 9), expect.closeTo(2, 9)] }]);
+  });
+
+  test.each(
+    Object.entries({
+      'headings in one word': 'Camera,Floor,PosX,PosY\nC1,1,5.5,2.25\nC2,1,2.5,0',
+      "AutoCAD's data extraction":
+        'Count,Name,Position X,Position Y,Position Z,TAG\n1,DOME,5.5,2.25,0,C1\n1,DOME,2.5,0,0,C2',
+      ATTEXT: "'DOME','C1', 5.500, 2.250\n'DOME','C2', 2.500, 0.000",
+      'a height and no header': 'C1,5.5,2.25,2.8\nC2,2.5,0,2.8',
+      'a height, a name last and no header': '5.5,2.25,2.8,C1\n2.5,0,2.8,C2',
+    }),
+  )('has its columns found with %s', (_, text) => {
+    const expected = [
+      { id: 'C1', at: [5.5, 2.25] },
+      { id: 'C2', at: [2.5, 0] },
+    ];
+    expect(read(text)).toEqual({ guards: expected, notes: [] });
+  });
+
+  test('of bare numbers is read as it fits the floor, with a note if it fits two ways', () => {
+    expect(read('5.5,2.25,2.8').guards).toEqual([{ id: 'G1', at: [5.5, 2.25] }]);
+    expect(read('1,3,2\n2,1,1')).toMatchObject({ guards: [{ id: '1', at: [3, 2] }, {}], notes: [] });
+    expect(read('9000,2000,9500\n1000,1000,9500', inMillimetres)).toMatchObject({
+      guards: [{ at: [9, 2] }, {}],
+      notes: [],
+    });
+    expect(read('7,3,2\n2,1,1').notes).toEqual([expect.stringMatching(/columns 2 and 3, and not .* columns 1 and 2/)]);
+  });
+
+  test('may give a kind, a model and a bearing', () => {
+    const list =
+      'id,x,y,Type,Model,Bearing\nA,1,1,Still camera,Mini,0°\nB,2,1,beam,,south-west\nC,3,1,PTZ,,10\nD,4,1,drone,,';
+    expect(read(list)).toEqual({
+      guards: [
+        { id: 'A', at: [1, 1], kind: 'view', model: 'Mini', angle: 90 },
+        { id: 'B', at: [2, 1], kind: 'fixed', angle: 225 },
+        { id: 'C', at: [3, 1], kind: 'sweep' },
+        { id: 'D', at: [4, 1] },
+      ],
+      notes: [expect.stringMatching(/"drone" are taken as sweepers/)],
+    });
+  });
+
+  test.each(['id,lat,lon\nA,60.00005,10.0005', 'id,x,y\nA,10.0005,60.00005', 'id,x,y\nA,27.9,5.57'])(
+    'for a floor on the globe may be %j',
+    (text) => {
+      const site = readGeoJsonFloor(
+        JSON.stringify({ type: 'Polygon', coordinates: [rectangle(10, 60, 10.001, 60.0001)] }),
+      );
+      expect(read(text, site).guards[0].at).toEqual([expect.closeTo(27.9, 2), expect.closeTo(5.57, 2)]);
+    },
   );
 
   test('may leave out ids', () => {
@@ -62,6 +126,10 @@ describe('a guards file', () => {
     ['id,x,y\nA,1,5,2,5', /more numbers than columns in row 2/],
     ['id,x,y\n"A,1,1\nB,2,2', /row 2.*never closed/],
     ['id,y\n1,2', /row 1.*both x and y/],
+    ['id,x,y,storey\nA,1,1,0\nB,2,2,1', /several storeys, "0" and "1", as in row 3/],
+    ['id,x,y,kind,bearing\nA,1,1,view,left', /bearing in row 2.*"left"/],
+    ['id,lon,lat\nA,1,1', /no place on the globe/],
+    [Buffer.from('id,x,y\n\xc2\xf5\xee\xe4,1,1', 'latin1'), /row 2.*code page.*UTF-8/],
     ['id,x,y\n', /no devices/],
     ['', /no devices/],
     ['PK\x03\x04', /save the sheet as CSV/],

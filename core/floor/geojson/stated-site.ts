@@ -18,7 +18,13 @@ const span = z.tuple([point, point]).refine(([from, to]) => distance(from, to) >
 
 const siteSchema = z.object({
   doors: z.array(z.object({ span, entrance: z.boolean().default(false), secured: z.boolean().default(false) })),
-  rooms: z.array(z.object({ name: z.string().nullable(), outline: z.array(z.array(point).min(3)).min(1) })),
+  rooms: z.array(
+    z.object({
+      name: z.string().nullable(),
+      outline: z.array(z.array(point).min(3)).min(1),
+      wayIn: z.enum(['stairs', 'lift']).optional(),
+    }),
+  ),
   unmountable: z.array(z.object({ span, reason: z.enum(['glass', 'door', 'entrance', 'forbidden']) })),
 });
 

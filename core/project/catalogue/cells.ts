@@ -13,7 +13,7 @@ const DENSITIES: [RegExp, number][] = [
 
 const KIND_WORDS: [RegExp, Catalogue[number]['kind']][] = [
   [/^(sweep|sweeper|ptz( camera)?)$/, 'sweep'],
-  [/^(view|still( view| camera)?|fixed camera)$/, 'view'],
+  [/^(view|still( view| camera)?|(fixed|bullet|turret) camera|bullet|turret)$/, 'view'],
   [/^(fixed|(fixed )?beam)$/, 'fixed'],
   [/^(door )?contact$/, 'contact'],
   [/^extra$/, 'extra'],

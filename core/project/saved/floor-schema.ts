@@ -67,6 +67,7 @@ export const storedFloorSchema = z.looseObject({
   unmountable: z.array(z.looseObject({ span: segment, reason: z.enum(['glass', 'door', 'entrance', 'forbidden']) })),
   plans: z.array(z.looseObject({ label: z.string().nullable(), area: z.number(), region })),
   leftOut: z.array(z.array(points)).optional(),
+  projection: z.object({ from: z.enum(['degrees', 'mercator']), origin: point }).optional(),
   foundFrom: z.string(),
   fingerprint: z.string().optional(),
   isIncomplete: z.boolean().optional(),

@@ -1,17 +1,30 @@
-import type { Drawing, Insert } from '../drawing/index.ts';
-import { InputError } from '../support/errors.ts';
-import type { Floor } from '../floor/index.ts';
-import { distance, formatPoint, interpolate, nearestFraction, type Point } from '../geometry/point.ts';
-import { contains } from '../geometry/ring.ts';
-import { Walls } from '../geometry/walls.ts';
-import type { GivenDevice } from '../placement/given-device.ts';
-import { readGuardTable, type ListedGuard } from './guard-table.ts';
+import type { Drawing, Insert } from '../../drawing/index.ts';
+import { InputError } from '../../support/errors.ts';
+import type { GeoJsonFloor } from '../../floor/geojson.ts';
+import { project } from '../../floor/geojson/globe.ts';
+import type { Floor } from '../../floor/index.ts';
+import {
+  distance,
+  distanceToSegment,
+  formatPoint,
+  interpolate,
+  nearestFraction,
+  type Point,
+} from '../../geometry/point.ts';
+import { contains } from '../../geometry/ring.ts';
+import { Walls } from '../../geometry/walls.ts';
+import type { GivenDevice } from '../../placement/given-device.ts';
+import { readGuardTable, type ListedGuard, type ListReading } from './guard-table.ts';
 
 const MOST_GUARDS = 10_000;
 /** Metres. A device this near to a wall or a corner, on either side, was meant to be on it. */
 const ROUNDING = 0.002;
 /** Metres. A device this deep in a wall was meant to be on its face. */
 const DEEPEST = 0.15;
+/** Metres in a unit so small that nobody writes three decimals of it. */
+const FINE_UNIT = 0.01;
+/** Metres from the origin of a floor that came from the globe. */
+const NEAR_THE_FLOOR = 10_000;
 /** Attribute tags that name a device, the best first. */
 const ID_TAGS = [
   /^id$/i,
@@ -22,15 +35,48 @@ const ID_TAGS = [
 
 export interface GivenGuards {
   guards: GivenDevice[];
-  /** A sentence for each device that was moved out of a wall. Places are in drawing units. */
+  /** A sentence for each device that was moved out of a wall, and for each guess. Places are in drawing units. */
   notes: string[];
 }
 
-/** Reads a CSV of `id,x,y` in drawing units. */
+/** Reads a CSV of `id,x,y`, in drawing units unless it names a unit, and with any of kind, model and bearing. */
 export function readGuards(bytes: Uint8Array, floor: Floor): GivenGuards {
-  const listed = readGuardTable(bytes);
-  if (listed.length === 0) throw new InputError('The guards file lists no devices under its header.');
-  return mountAll(listed, floor);
+  const readings = readGuardTable(bytes);
+  if (!readings.at(0)?.listed.length) throw new InputError('The guards file lists no devices under its header.');
+  checkCount(readings[0].listed.length);
+  const reading = readings.length > 1 ? chooseReading(readings, floor) : readings[0];
+  const { guards, notes } = mountAll(reading.listed, floor);
+  return { guards, notes: [...reading.notes, ...notes] };
+}
+
+/** The one that puts every device on the floor. Where none does, the likeliest, so that its fault is reported. */
+function chooseReading(readings: ListReading[], floor: Floor): ListReading {
+  const walls = new Walls(floor.parts);
+  const isOnFloor = (point: Point): boolean =>
+    walls.near([point], DEEPEST).some((wall) => distanceToSegment(point, ...wall) <= DEEPEST) ||
+    floor.parts.some((part) => contains(part, point));
+  const fitting = readings.filter(({ listed }) => listed.every((guard) => isOnFloor(placeInMetres(guard, floor))));
+  if (fitting.length < 2) return fitting.at(0) ?? readings[0];
+  const { unit = floor.metresPerUnit } = fitting[0].listed[0];
+  const isFine = typeof unit === 'number' && unit <= FINE_UNIT;
+  const chosen = (isFine ? fitting.find(({ hasThousands }) => hasThousands) : undefined) ?? fitting[0];
+  const rival = fitting.find(({ choice }) => choice !== chosen.choice);
+  if (!rival) return chosen;
+  const note = `The guards file is ambiguous: it is read with ${chosen.choice}, and not with ${rival.choice}. Check the places.`;
+  return { ...chosen, notes: [note, ...chosen.notes] };
+}
+
+/** A list for a floor that came from the globe may be in that file's coordinates, or in the floor's own metres. */
+function placeInMetres({ at, unit, source }: ListedGuard, { metresPerUnit, projection }: GeoJsonFloor): Point {
+  if (unit === 'degrees') {
+    if (projection) return project({ ...projection, from: 'degrees' }, at);
+    throw new InputError(
+      `There is a longitude and a latitude in ${source}, but the floor has no place on the globe: give x and y.`,
+    );
+  }
+  const projected = projection && unit === undefined ? project(projection, at) : null;
+  if (projected && Math.hypot(...projected) < NEAR_THE_FLOOR) return projected;
+  return [at[0] * (unit ?? metresPerUnit), at[1] * (unit ?? metresPerUnit)];
 }
 
 /** The blocks placed on a layer, and the points on it that are not part of their symbols. */
@@ -86,9 +132,15 @@ function mountAll(listed: ListedGuard[], floor: Floor): GivenGuards {
   const given: GivenGuards = { guards: [], notes: [] };
   for (const guard of listed) {
     const id = guard.id || freeId();
-    const point: Point = [guard.at[0] * floor.metresPerUnit, guard.at[1] * floor.metresPerUnit];
-    const { at, notes } = snap(floor, walls, point, `Device "${id}" ${placeOf(guard)}`);
-    given.guards.push({ id, at });
+    const { at, notes } = snap(floor, walls, placeInMetres(guard, floor), `Device "${id}" ${placeOf(guard)}`);
+    const { kind, model, angle } = guard;
+    given.guards.push({
+      id,
+      at,
+      ...(kind && { kind }),
+      ...(model && { model }),
+      ...(angle !== undefined && { angle }),
+    });
     given.notes.push(...notes);
   }
   return given;
