@@ -1,6 +1,6 @@
 import { overlapOf, surround, unite } from '../../geometry/clip.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
-import type { Polygon, Ring } from '../../geometry/ring.ts';
+import { totalArea, type Polygon, type Ring } from '../../geometry/ring.ts';
 import type { CoverSolver } from '../given/art-gallery.ts';
 import { devicesAt } from './cover/candidates.ts';
 import { coverExactly, type Duty } from './cover/exact-cover.ts';
@@ -13,6 +13,7 @@ import type { Survey } from './site/survey.ts';
 import type { Zone } from './site/zone.ts';
 import { arrange, type Manner } from './sweep/arrange.ts';
 import { guardsDoor } from './sweep/doors.ts';
+import { rowBeams } from './sweep/row-beams.ts';
 import { UnseenError } from './site/unseen.ts';
 
 export const DESIGNS = ['still', 'sweep', 'mix'] as const;
@@ -23,7 +24,9 @@ export type Design = (typeof DESIGNS)[number];
 /** Covers with several sweepers differ in the barriers that they need, so up to this many are tried. */
 const MOST_TRIES = 4;
 /** The tries, times the sweepers of the first, stay under this. */
-const TRY_BUDGET = 40;
+const TRY_BUDGET = 30;
+/** A cover that costs this many times the best is not tried again. */
+const HOPELESS = 1.2;
 
 export interface ZoneTask {
   zone: Zone;
@@ -58,6 +61,8 @@ class ZoneSearch {
   private readonly sweepers: Model[];
   private readonly duties: Duty[];
   private readonly candidates = new Map<readonly Model[], PlacedDevice[]>();
+  private cheapest: Offer | null = null;
+  private failure: UnseenError | null = null;
 
   constructor(survey: Survey, task: ZoneTask) {
     const { built } = survey;
@@ -79,31 +84,58 @@ class ZoneSearch {
     if (design === 'still') return this.watch(region);
     // Sweepers that are there already settle the design, and it is only mended.
     if (kept.length > 0) return this.equip(design === 'mix', 1);
-    const offers: (Offer | UnseenError)[] = [];
-    const cheapest = (): Offer | undefined =>
-      offers.filter((offer): offer is Offer => !(offer instanceof Error)).sort((a, b) => a.cost - b.cost)[0];
-    const leastSweep = this.sweepers[0]?.price ?? Infinity;
-    if (design === 'mix') offers.push(orUnseen(() => this.offer(this.watch(region))));
-    for (const mayView of design === 'mix' && this.views.length > 0 ? [true, false] : [false]) {
-      for (let seed = 1, tries = 1; seed <= tries && (cheapest()?.cost ?? Infinity) > leastSweep; seed++) {
-        const devices = orUnseen(() => this.equip(mayView, seed));
-        const count = devices instanceof Error ? 0 : devices.filter(({ isSweeper }) => isSweeper).length;
-        if (design === 'sweep' && seed === 1 && !(devices instanceof Error) && (count < 2 || 2 * count > TRY_BUDGET))
-          return devices;
-        const offer = devices instanceof Error ? devices : orUnseen(() => this.offer(devices));
-        offers.push(offer);
-        if (!(offer instanceof Error) && offer.barrierCost > 0) tries = Math.min(MOST_TRIES, TRY_BUDGET / count);
-        // If the cheapest cover of all takes no sweeper, sweepers alone cannot be cheaper.
-        if (mayView && count === 0 && !(offer instanceof Error)) return cheapest()?.devices ?? [];
-      }
+    const isMix = design === 'mix' && this.views.length > 0;
+    // If the cheapest cover of all takes no sweeper, no other cover is cheaper. If it does, its barriers may undo that.
+    const isSettled = isMix && !this.considerCovers(true);
+    if (isMix && !isSettled && this.leastToWatch() < (this.cheapest?.cost ?? Infinity)) this.consider(() => this.watch(region));
+    if (!isSettled) this.considerCovers(false);
+    if (this.cheapest) return this.cheapest.devices;
+    throw this.failure ?? new UnseenError(region[0][0][0], 'sweep');
+  }
+
+  /** Tries covers with sweepers for as long as one may win. False if they are known not to pay. */
+  private considerCovers(mayView: boolean): boolean {
+    const seen = new Set<string>();
+    for (let seed = 1; seed <= MOST_TRIES; seed++) {
+      if ((this.cheapest?.cost ?? Infinity) <= (this.sweepers[0]?.price ?? 0)) return false;
+      const offer = this.consider(() => this.equip(mayView, seed));
+      if (!offer) break;
+      const sweepers = offer.devices.filter(({ isSweeper }) => isSweeper);
+      if (sweepers.length === 0) return false;
+      const key = String(sweepers.map(({ at }) => at).sort());
+      const isHopeless = offer.cost > HOPELESS * (this.cheapest?.cost ?? Infinity);
+      if (seen.has(key) || isHopeless || offer.barrierCost === 0 || (seed + 1) * sweepers.length > TRY_BUDGET) break;
+      seen.add(key);
     }
-    const best = cheapest();
-    if (best) return best.devices;
-    throw offers.at(-1) ?? new UnseenError(region[0][0][0], 'sweep');
+    return true;
+  }
+
+  /** What still views would cost if each were used to the full and none overlapped. */
+  private leastToWatch(): number {
+    const pricesOfArea = this.views.map(({ price, window, range }) => price / ((Math.PI * range ** 2 * window) / 360));
+    return totalArea(this.task.region) * Math.min(...pricesOfArea);
+  }
+
+  private consider(equip: () => PlacedDevice[]): Offer | null {
+    try {
+      const offer = this.offer(equip());
+      if (offer.cost < (this.cheapest?.cost ?? Infinity)) this.cheapest = offer;
+      return offer;
+    } catch (error) {
+      if (!(error instanceof UnseenError)) throw error;
+      this.failure = error;
+      return null;
+    }
+  }
+
+  private equip(mayView: boolean, seed: number): PlacedDevice[] {
+    const devices = this.coverWithSweepers(mayView, seed);
+    const still = devices.filter(({ isSweeper }) => !isSweeper);
+    return [...devices, ...rowBeams(this.survey, remainderOf(this.task.region, areasOf(still)))];
   }
 
   /** Sweepers, and the still devices that must go with them. With `mayView`, still devices compete on price too. */
-  private equip(mayView: boolean, seed: number): PlacedDevice[] {
+  private coverWithSweepers(mayView: boolean, seed: number): PlacedDevice[] {
     const { region, kept, alwaysWatched } = this.task;
     const first = this.watch(partIn(region, [...alwaysWatched, ...this.patchesOf(kept)]));
     const rest = remainderOf(region, areasOf([...first, ...kept]));
@@ -196,11 +228,3 @@ function partIn(region: readonly Polygon[], rings: readonly Ring[]): Polygon[] {
   return rings.length > 0 ? overlapOf(region.flat(), rings).filter(isSolid) : [];
 }
 
-function orUnseen<Result>(work: () => Result): Result | UnseenError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof UnseenError) return error;
-    throw error;
-  }
-}

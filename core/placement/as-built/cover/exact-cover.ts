@@ -11,16 +11,21 @@ import { catchersOf } from './candidates.ts';
 import { SetCover } from './set-cover.ts';
 
 /** How often a cheaper cover of the witnesses is made exact. A large cover gets fewer rounds, each of which costs more. */
-const MOST_ROUNDS = 10;
+const MOST_ROUNDS = 30;
 const FEWEST_ROUNDS = 3;
-const ROUND_BUDGET = 300;
+const ROUND_BUDGET = 200;
 const STEPS_A_DEVICE = 30;
 /** The most entries in a problem that is handed to the solver. */
 const SOLVER_LIMIT = 6000;
+const MOST_SOLVES = 4;
 /** Metres between the first witnesses along a wall, and between those at corners. */
 const LEAST_PITCH = 1.5;
 const CORNER_PITCH = 0.4;
+/** How many of the first witnesses lie in the open floor. */
+const FEWEST_INSIDE = 20;
+const MOST_INSIDE = 300;
 const MOST_COMPLETIONS = 60;
+const MOST_RESCUES = 12;
 
 /** Something that any one of certain devices does besides covering. Failing those, it has a price. */
 export interface Duty {
@@ -51,11 +56,11 @@ export type Cover = { devices: PlacedDevice[] } | { unseen: Point };
 export function coverExactly(problem: CoverProblem): Cover {
   const candidates = [...problem.candidates];
   const witnesses = firstWitnesses(problem.region, candidates);
-  for (;;) {
+  for (let rescue = 0; ; rescue++) {
     const outcome = new Search({ ...problem, candidates }, witnesses).run();
     if ('devices' in outcome) return outcome;
     const rescuers = outcome.orphans.map((orphan) => problem.rescue(orphan).filter((device) => device.catches(orphan)));
-    if (rescuers.every((devices) => devices.length === 0)) return { unseen: outcome.orphans[0] };
+    if (rescue === MOST_RESCUES || rescuers.every((devices) => devices.length === 0)) return { unseen: outcome.orphans[0] };
     for (const devices of rescuers) candidates.push(...devices);
   }
 }
@@ -66,6 +71,7 @@ class Search {
   private readonly witnesses: Point[];
   private readonly cover: SetCover;
   private readonly prices: number[];
+  private solves = 0;
 
   constructor(problem: CoverProblem, witnesses: Point[]) {
     const { candidates, duties } = problem;
@@ -88,33 +94,36 @@ class Search {
     const rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(ROUND_BUDGET / cover.chosen.size)));
     const steps = STEPS_A_DEVICE * (cover.chosen.size + 1);
     let best: number[] | null = null;
-    for (let round = 0; round <= rounds; round++) {
+    for (let round = 0; round < rounds; round++) {
       const limit = best ? cover.costOf(best) : Infinity;
-      const isLast = round === rounds || !cover.improve(limit, steps);
-      if (isLast && best && !this.solve(limit)) break;
-      const orphans = this.makeExact();
+      const isImproved = cover.improve(limit, steps) || !best || this.solve(best);
+      if (!isImproved) break;
+      const orphans = this.makeExact(limit);
       if (orphans.length > 0 && !best) return { orphans };
       if (orphans.length === 0 && cover.cost < limit) best = [...cover.chosen];
-      if (isLast) break;
     }
     return { devices: this.devicesOf(this.withoutSpares(best ?? [])) };
   }
 
   /** Asks the solver for a cheaper cover of the witnesses, where the problem is small and one may exist. */
-  private solve(limit: number): boolean {
+  private solve(best: readonly number[]): boolean {
     const { cover, prices } = this;
+    const limit = cover.costOf(best);
+    // The local search tries every single device, so it cannot miss what beats a pair.
+    if (best.length <= 2 || this.solves === MOST_SOLVES) return false;
     if (!this.problem.solver || !cover.isCheaper(cover.lowerBound(), limit)) return false;
-    if (entriesIn(cover.needs) > 10 * SOLVER_LIMIT) return false;
+    if (cover.entries > 10 * SOLVER_LIMIT) return false;
     const needs = cover.core();
-    if (entriesIn(needs) > SOLVER_LIMIT) return false;
+    if (needs.flat().length > SOLVER_LIMIT) return false;
+    this.solves++;
     const chosen = this.problem.solver(needs, (candidate) => prices[candidate]);
     if (!cover.isCheaper(cover.costOf(chosen), limit)) return false;
     cover.choose(chosen);
     return true;
   }
 
-  /** Adds devices until nothing is left of the region. Returns the points that stop it, if any do. */
-  private makeExact(): Point[] {
+  /** Adds devices until nothing is left of the region, or they cost too much. Returns the points that are left then. */
+  private makeExact(limit: number): Point[] {
     this.cover.complete();
     let left = this.leftBy(this.cover.chosen, this.problem.region);
     for (let completion = 0; left.length > 0; completion++) {
@@ -122,7 +131,8 @@ class Search {
       this.witnesses.push(...points);
       this.addNeeds(points);
       const taken = this.cover.complete();
-      if (taken.length === 0 || completion > MOST_COMPLETIONS) return left.map(pointInside);
+      const isFutile = taken.length === 0 || completion > MOST_COMPLETIONS || this.cover.cost >= limit;
+      if (isFutile) return left.map(pointInside);
       left = this.leftBy(taken, left);
     }
     return [];
@@ -152,15 +162,12 @@ class Search {
   }
 }
 
-function entriesIn(needs: readonly number[][]): number {
-  return needs.reduce((entries, need) => entries + need.length, 0);
-}
-
 /** Corners are the hardest to see. Still views miss the middle of a wall or a hall too. */
 function firstWitnesses(region: readonly Polygon[], candidates: readonly PlacedDevice[]): Point[] {
   const rings = region.flat();
   const range = candidates.reduce((least, { model }) => Math.min(least, model.range), Infinity);
-  const pitch = Math.max(LEAST_PITCH, Math.min(range / 4, Math.sqrt(totalArea(region) / 20)));
+  const pitchFor = (count: number): number => Math.sqrt(totalArea(region) / count);
+  const pitch = Math.max(LEAST_PITCH, pitchFor(MOST_INSIDE), Math.min(range / 4, pitchFor(FEWEST_INSIDE)));
   const walls = rings.flatMap(edgesOf).filter((edge) => distance(...edge) > pitch);
   const between = [...walls.flatMap((wall) => pointsAlong(wall, pitch).slice(1, -1)), ...gridOver(region, pitch)];
   return [...spacedOut(rings.flatMap(innerCorners), CORNER_PITCH), ...between];

@@ -4,6 +4,8 @@ import { seededRandom, type Random } from '../../../support/random.ts';
 const LEAST_SAVING = 0.05;
 /** Steps for which a candidate that was just dropped is not taken again. */
 const TABU = 2;
+/** The share of the steps that start by dropping a candidate. */
+const DROP_FIRST = 0.3;
 
 /**
  * Weighted set cover, by local search with row weighting (Gao, Yao, Weise and Li, 2015): needs that stay unmet grow
@@ -13,6 +15,8 @@ export class SetCover {
   readonly chosen = new Set<number>();
   /** For each need, the candidates that meet it. */
   readonly needs: number[][] = [];
+  /** The lengths of all those lists together. */
+  entries = 0;
   private readonly prices: readonly number[];
   private readonly saving: number;
   private readonly random: Random;
@@ -25,6 +29,7 @@ export class SetCover {
   private readonly sum: number[] = [];
   private readonly weight: number[] = [];
   private readonly unmet = new Set<number>();
+  private readonly gains: Float64Array;
   private step = TABU + 1;
 
   constructor(prices: readonly number[], seed: number) {
@@ -33,6 +38,7 @@ export class SetCover {
     this.random = seededRandom(seed);
     this.meets = prices.map(() => []);
     this.loss = new Float64Array(prices.length);
+    this.gains = new Float64Array(prices.length);
     this.moved = new Float64Array(prices.length);
   }
 
@@ -54,6 +60,7 @@ export class SetCover {
     const need = this.needs.length;
     const met = candidates.filter((candidate) => this.chosen.has(candidate));
     this.needs.push(candidates);
+    this.entries += candidates.length;
     for (const candidate of candidates) this.meets[candidate].push(need);
     this.weight.push(1);
     this.count.push(met.length);
@@ -91,6 +98,8 @@ export class SetCover {
     let best: number[] | null = null;
     for (const end = this.step + steps; this.step < end && this.isCheaper(least, limit); this.step++) {
       let taken = -1;
+      // Dropping first lets one candidate replace two, which adding first would not see.
+      if (this.unmet.size > 0 && this.chosen.size > 0 && this.random() < DROP_FIRST) this.drop(this.leastMissed(-1));
       if (this.unmet.size > 0) {
         const unmet = [...this.unmet];
         taken = this.bestFor(unmet[Math.floor(this.random() * unmet.length)], TABU);
@@ -134,10 +143,14 @@ export class SetCover {
   /** Of those that meet a need, the one that meets the most unmet weight for its price. */
   private bestFor(need: number, tabu: number): number {
     const { meets, count, weight, prices, moved } = this;
+    // Gains are summed from the unmet needs where those are few, and otherwise from each candidate's own.
+    const isFew = this.unmet.size * prices.length < this.entries;
+    const gains = isFew ? this.gains.fill(0) : null;
+    if (gains) for (const other of this.unmet) for (const candidate of this.needs[other]) gains[candidate] += weight[other];
     let [best, bestWorth] = [-1, -1];
     for (const candidate of this.needs[need]) {
-      let gain = 0;
-      for (const other of meets[candidate]) if (count[other] === 0) gain += weight[other];
+      let gain = gains?.[candidate] ?? 0;
+      if (!gains) for (const other of meets[candidate]) if (count[other] === 0) gain += weight[other];
       // What else it meets breaks a tie, since that is likely to let others go.
       const worth =
         this.step - moved[candidate] <= tabu ? 0 : (gain + 1e-4 * meets[candidate].length) / prices[candidate];

@@ -14,6 +14,8 @@ export const NEAR_FACTOR = 1.005;
 /** The point of a fan that is nearest to some place. */
 export interface Foot {
   angle: number;
+  /** From the eye, and from the place. */
+  reach: number;
   away: number;
 }
 
@@ -25,6 +27,7 @@ export class Fan {
   readonly to: number;
   readonly farthest: number;
   private box?: Point[];
+  private quads?: Float64Array;
 
   constructor(eye: Point, slices: readonly Slice[]) {
     this.eye = eye;
@@ -54,11 +57,15 @@ export class Fan {
   sector(low: number, high: number): Fan {
     const slices: Slice[] = [];
     for (let turns = Math.ceil((low - this.to) / 360); this.from + 360 * turns < high; turns++) {
-      const turned = this.slices.map(([from, to, ...far]): Slice => [from + 360 * turns, to + 360 * turns, ...far]);
-      for (const [from, to, ...far] of slicesBetween(turned, low, high)) {
+      const shift = 360 * turns;
+      const turned = this.slices
+        .slice(this.firstAfter(low - shift), this.firstAfter(high - shift) + 1)
+        .map((slice): Slice => [slice[0] + shift, slice[1] + shift, slice[2], slice[3], slice[4], slice[5]]);
+      for (const slice of slicesBetween(turned, low, high)) {
+        const [from, to] = slice;
         const before = slices.at(-1)?.[1] ?? -Infinity;
         const start = from - before < 10 * SAME_ANGLE ? before : from;
-        if (to > start) slices.push([start, to, ...far]);
+        if (to > start) slices.push(start === from ? slice : [start, to, slice[2], slice[3], slice[4], slice[5]]);
       }
     }
     return new Fan(this.eye, slices);
@@ -108,13 +115,28 @@ export class Fan {
     if (away > this.farthest + radius) return null;
     const angle = this.angleOf(point);
     const spread = spreadOf(radius, away);
-    let best: Foot | null = null;
-    for (let index = this.firstAfter(angle - spread); slices[index]?.[0] <= angle + spread; index++) {
-      const foot = footOn(eye, slices[index], point, angle, away);
-      if (foot.away === 0) return foot;
-      if (foot.away <= (best?.away ?? radius)) best = foot;
+    const [x, y] = [point[0] - eye[0], point[1] - eye[1]];
+    const quads = this.quadsOf();
+    const own = this.firstAfter(angle);
+    if (slices[own]?.[0] <= angle && isInQuad(quads, 8 * own, x, y)) return { angle, reach: away, away: 0 };
+    let [least, footX, footY, index, side] = [radius ** 2, 0, 0, -1, 0];
+    for (let slice = this.firstAfter(angle - spread); slices[slice]?.[0] <= angle + spread; slice++) {
+      for (let edge = 0; edge < 4; edge++) {
+        const a = 8 * slice + 2 * edge;
+        const b = 8 * slice + 2 * ((edge + 1) % 4);
+        const dx = quads[b] - quads[a];
+        const dy = quads[b + 1] - quads[a + 1];
+        const along = ((x - quads[a]) * dx + (y - quads[a + 1]) * dy) / (dx * dx + dy * dy);
+        const share = along > 0 ? Math.min(along, 1) : 0;
+        const squared = (quads[a] + share * dx - x) ** 2 + (quads[a + 1] + share * dy - y) ** 2;
+        if (squared > least) continue;
+        [least, footX, footY, index, side] = [squared, quads[a] + share * dx, quads[a + 1] + share * dy, slice, edge];
+      }
     }
-    return best;
+    if (index < 0) return null;
+    const [from, to] = slices[index];
+    const toward = side === 0 ? from : side === 2 ? to : unwrapNear(degreesToward([0, 0], [footX, footY]), from);
+    return { angle: Math.min(to, Math.max(from, toward)), reach: Math.hypot(footX, footY), away: Math.sqrt(least) };
   }
 
   /** Within half a turn of the middle of the fan. */
@@ -155,7 +177,7 @@ export class Fan {
     for (let index = this.firstAfter(low); this.slices[index]?.[0] <= high; index++) {
       angles.push(...this.slices[index].slice(0, 2).filter((angle) => angle >= low && angle <= high));
     }
-    let best: Foot | null = null;
+    let best: { angle: number; away: number } | null = null;
     for (const angle of angles) {
       const beam = this.beam(angle);
       const away = points.reduce((most, point) => Math.max(most, distanceToSegment(point, ...beam)), 0);
@@ -166,12 +188,26 @@ export class Fan {
 
   /** The corners of the box round it. */
   get corners(): Point[] {
-    this.box ??= cornersOf(boundingBox(this.rings().flat()));
+    const tips = ([from, to, fromFar, toFar]: Slice): Point[] => [pointAt(this.eye, from, fromFar), pointAt(this.eye, to, toFar)];
+    this.box ??= cornersOf(boundingBox([this.eye, ...this.slices.flatMap(tips)]));
     return this.box;
   }
 
   rings(): Ring[] {
     return cellRings(this.eye, this.slices);
+  }
+
+  /** The four corners of each slice, from the eye, counter-clockwise and flat: `nearest` is the planner's hottest loop. */
+  private quadsOf(): Float64Array {
+    if (this.quads) return this.quads;
+    const quads = new Float64Array(8 * this.slices.length);
+    this.slices.forEach(([from, to, fromFar, toFar, fromNear, toNear], index) => {
+      const [[x0, y0], [x1, y1]] = [pointAt([0, 0], from, 1), pointAt([0, 0], to, 1)];
+      quads.set([x0 * fromNear, y0 * fromNear, x0 * fromFar, y0 * fromFar], 8 * index);
+      quads.set([x1 * toFar, y1 * toFar, x1 * toNear, y1 * toNear], 8 * index + 4);
+    });
+    this.quads = quads;
+    return quads;
   }
 
   /** The index of the first slice that does not end before the angle. */
@@ -214,25 +250,9 @@ function divide(from: number, to: number, most: number): [number, number][] {
   return Array.from({ length: count }, (_, step) => [at(step), at(step + 1)]);
 }
 
-function footOn(eye: Point, slice: Slice, point: Point, angle: number, away: number): Foot {
-  const [from, to, fromFar, toFar, fromNear, toNear] = slice;
-  if (angle >= from && angle <= to && away <= reachBetween(from, to, fromFar, toFar, angle)) {
-    if (away >= reachBetween(from, to, fromNear, toNear, angle)) return { angle, away: 0 };
-  }
-  const corners = [
-    pointAt(eye, from, fromNear),
-    pointAt(eye, from, fromFar),
-    pointAt(eye, to, toFar),
-    pointAt(eye, to, toNear),
-  ];
-  let best = { angle: from, away: Infinity };
-  corners.forEach((corner, side) => {
-    const next = corners[(side + 1) % 4];
-    const foot = interpolate(corner, next, nearestFraction(point, corner, next));
-    const gap = distance(point, foot);
-    if (gap >= best.away) return;
-    const toward = side === 0 ? from : side === 2 ? to : unwrapNear(degreesToward(eye, foot), (from + to) / 2);
-    best = { angle: Math.min(to, Math.max(from, toward)), away: gap };
-  });
-  return best;
+/** For a point that lies between the two rays of the quad: it is neither beyond the far edge nor short of the near one. */
+function isInQuad(quads: Float64Array, first: number, x: number, y: number): boolean {
+  const leftOf = (a: number, b: number): number =>
+    (quads[b] - quads[a]) * (y - quads[a + 1]) - (quads[b + 1] - quads[a + 1]) * (x - quads[a]);
+  return leftOf(first + 2, first + 4) > 0 && leftOf(first + 6, first) >= 0;
 }

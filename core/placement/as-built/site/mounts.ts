@@ -28,8 +28,12 @@ const LEAF_FITS = 0.9;
 const OVER_LEAVES = DOOR_HEAD + 0.2;
 /** No new device goes this near to a place from which the user has removed one. */
 const AVOIDED = 0.75;
-/** Places along a wall are this far apart, or more where a zone would have over so many. */
+/** Places along the walls are 2 m apart, but closer in a small zone and farther in a huge one, to have about so many. */
 const PITCH = 2;
+/** They are also this share of the range apart, since a step matters less to a device that sees far. */
+const PITCH_SHARE = 0.06;
+const LEAST_PITCH = 0.4;
+const FEWEST_ALONG_WALLS = 24;
 const MOST_ALONG_WALLS = 400;
 const LEAST_APART = 0.25;
 
@@ -52,7 +56,7 @@ export class Mounts {
   private readonly built: BuiltFloor;
   private readonly swings: BoxIndex<Swing>;
   private readonly avoided: Point[];
-  private readonly wallPlaces = new Map<Zone, Map<number, Point[]>>();
+  private readonly wallPlaces = new Map<Zone, Map<Model, Point[]>>();
 
   constructor(built: BuiltFloor) {
     this.built = built;
@@ -66,9 +70,9 @@ export class Mounts {
 
   /** The places worth trying in a zone: corners first, then places along the walls or across the ceiling. */
   spotsIn(zone: Zone, model: Model): Spot[] {
-    const byStandoff = this.wallPlaces.get(zone) ?? new Map<number, Point[]>();
-    const onWalls = byStandoff.get(model.standoff) ?? this.placesOnWalls(zone, model.standoff);
-    this.wallPlaces.set(zone, byStandoff.set(model.standoff, onWalls));
+    const byModel = this.wallPlaces.get(zone) ?? new Map<Model, Point[]>();
+    const onWalls = byModel.get(model) ?? this.placesOnWalls(zone, model);
+    this.wallPlaces.set(zone, byModel.set(model, onWalls));
     if (!model.isForCeiling) return onWalls.map((at) => ({ at, height: model.height }));
     const pitch = Math.min(model.range / 3, Math.max(1, Math.sqrt(totalArea([zone.outline]) / 30)));
     const onCeiling = [pointInside(zone.outline), ...gridOver([zone.outline], pitch)];
@@ -124,10 +128,13 @@ export class Mounts {
     return lens && distance(lens, at) <= 3 * model.standoff + 0.3 ? lens : null;
   }
 
-  private placesOnWalls(zone: Zone, standoff: number): Point[] {
+  private placesOnWalls(zone: Zone, { standoff, range }: Model): Point[] {
     const rings = this.lensLines(zone, standoff);
     const edges = rings.flatMap(edgesOf);
-    const pitch = Math.max(PITCH, totalLength(edges) / Math.max(MOST_ALONG_WALLS, edges.length / 2));
+    const length = totalLength(edges);
+    const usual = Math.max(PITCH, PITCH_SHARE * (Number.isFinite(range) ? range : 0));
+    const widest = length / Math.max(MOST_ALONG_WALLS, edges.length / 2);
+    const pitch = Math.max(LEAST_PITCH, widest, Math.min(usual, length / FEWEST_ALONG_WALLS));
     const isInnerCorner = (ring: Ring, index: number): boolean =>
       turn(ring[(index || ring.length) - 1], ring[index], ring[(index + 1) % ring.length]) > 0;
     const corners = [true, false].flatMap((isInner) =>

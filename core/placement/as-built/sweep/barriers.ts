@@ -10,6 +10,8 @@ import type { Zone } from '../site/zone.ts';
 
 /** How many of the nearest spots are tried for a barrier. */
 const MOST_SPOTS = 60;
+/** A beam that ends on a wall has a place for its reflector, so it wins a tie. */
+const IN_AIR_SHARE = 0.999;
 /** Metres. */
 const ASIDE = 0.06;
 const STEP_BACK = 0.02;
@@ -34,7 +36,8 @@ function bestBarrier(survey: Survey, points: readonly Point[], hints: readonly P
     const most = points.length / model.price;
     if (most <= bestWorth) break;
     for (const device of offersOf(survey, model, points, hints)) {
-      const worth = points.filter((point) => device.catches(point)).length / model.price;
+      const endsInAir = model.kind === 'fixed' && device.fan.farthest >= model.range;
+      const worth = (points.filter((point) => device.catches(point)).length / model.price) * (endsInAir ? IN_AIR_SHARE : 1);
       if (worth > bestWorth && survey.privacy.allows(device)) [best, bestWorth] = [device, worth];
       if (bestWorth === most) break;
     }
@@ -92,7 +95,7 @@ function* spotsFor({ built, mounts }: Survey, model: Model, point: Point, hints:
 }
 
 /** Where the line through two points comes to a wall, at each end. */
-function placesInLine({ built, mounts }: Survey, model: Model, [a, b]: readonly [Point, Point]): Point[] {
+export function placesInLine({ built, mounts }: Survey, model: Model, [a, b]: readonly [Point, Point]): Point[] {
   const middle = interpolate(a, b, 0.5);
   return [degreesToward(a, b), degreesToward(b, a)].flatMap((angle) => {
     const free = built.walls.cast(middle, angle) - model.standoff;
