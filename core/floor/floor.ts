@@ -61,6 +61,8 @@ export interface Door {
   entrance: boolean;
   /** The user marked it as locked or alarmed, so it is a wall. */
   secured: boolean;
+  /** The floor that each of its leaves sweeps, where the drawing shows that. No device is mounted there. */
+  swings?: Ring[];
 }
 
 /** A guess or an omission that could make the guarantee false. */
