@@ -11,8 +11,9 @@ export function* claimProblems(schedule: Schedule): Generator<Problem> {
   for (const device of devices) {
     if (schedule.version === 1 || device.kind === 'contact') continue;
     const { pointingError = pointing, aimTolerance = 0 } = device;
-    if (pointingError <= aimTolerance) continue;
-    yield deviceProblem(device, 0, `may point ${pointingError}° off, but its proof covers only ${aimTolerance}°`);
+    const error = device.kind === 'sweep' ? Math.max(pointingError, pointing) : pointingError;
+    if (error <= aimTolerance) continue;
+    yield deviceProblem(device, 0, `may point ${error}° off, but its proof covers only ${aimTolerance}°`);
   }
   // Whatever its clock says, a device must be still when a sweep begins and when it ends.
   for (const t of timing > 0 ? [0, ...(patrol ? [patrol.turnsAt] : []), duration] : []) {

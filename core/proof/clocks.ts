@@ -1,5 +1,8 @@
 import { INSTANT } from '../schedule/schedule.ts';
 
+/** Seconds. */
+const LATE_IN_ALL = 1e-6;
+
 /** A time on one device's own clock. */
 export interface ClockTime {
   device: number;
@@ -33,8 +36,26 @@ export function isSurelyBy(clocks: Clocks, first: Moment, second: Moment): boole
   return latenessOf(clocks, first, second) <= INSTANT;
 }
 
+/** Forgives rounding in the order of events, but only so much in all: a chain of tiles would add it up. */
+export class Lateness {
+  private readonly clocks: Clocks;
+  private forgiven = 0;
+
+  constructor(clocks: Clocks) {
+    this.clocks = clocks;
+  }
+
+  /** As `isSurelyBy`, until the allowance is used up. */
+  forgive(first: Moment, second: Moment): boolean {
+    const late = Math.max(0, latenessOf(this.clocks, first, second));
+    if (late > INSTANT || this.forgiven + late > LATE_IN_ALL) return false;
+    this.forgiven += late;
+    return true;
+  }
+}
+
 /** Seconds by which `first` may come after `second`. */
-export function latenessOf(clocks: Clocks, first: Moment, second: Moment): number {
+function latenessOf(clocks: Clocks, first: Moment, second: Moment): number {
   let most = -Infinity;
   for (const a of first) {
     let least = Infinity;

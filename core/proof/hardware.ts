@@ -4,7 +4,7 @@ import { crosses } from '../geometry/predicates.ts';
 import { across } from '../geometry/segments.ts';
 import { devicesIn, type CatalogueDevice } from '../schedule/hardware/catalogue.ts';
 import type { DeviceModel } from '../schedule/hardware/device-model.ts';
-import { rangeOf } from '../schedule/hardware/optics.ts';
+import { aimDown, rangeOf } from '../schedule/hardware/optics.ts';
 import { bearingOf, spanOf } from '../schedule/pan.ts';
 import type { Device } from '../schedule/schedule.ts';
 import type { Problem } from './problem.ts';
@@ -37,8 +37,9 @@ export function* hardwareProblems(scene: Scene): Generator<Problem> {
   }
 }
 
+/** A view that is not from a catalogue is a look-down sensor, which watches all round. */
 function productOf({ modelName, speed, range, beamWidth, panLimit }: DeviceModel, { kind }: Device): Product {
-  return { name: modelName, kind, speed, range: range ?? Infinity, width: beamWidth, panLimit };
+  return { name: modelName, kind, speed, range: range ?? Infinity, width: kind === 'view' ? 360 : beamWidth, panLimit };
 }
 
 function stillFault({ kind, keyframes }: Device): string | null {
@@ -49,12 +50,16 @@ function stillFault({ kind, keyframes }: Device): string | null {
 }
 
 function productFault(device: Device, product: Product): string | null {
-  const { name, kind, price, range, speed = Infinity, width = 0, near = 0, pointingError = 0 } = product;
+  const { name, kind, price, range, speed = Infinity, width = 0, verticalView, pointingError = 0 } = product;
   if (device.kind !== kind) return `is of the kind "${device.kind}", but a "${name}" is of the kind "${kind}"`;
   if (price !== undefined && (device.price ?? price) !== price) return `is not priced as a "${name}", at ${price}`;
   if (device.kind === 'contact') return null;
   const [least, greatest] = spanOf(device);
   const panLimit = product.panLimit ?? Infinity;
+  const height = device.mounting?.height ?? product.height;
+  const tilted =
+    verticalView && height !== undefined ? aimDown(height, verticalView, device.range ?? Infinity).near : 0;
+  const near = Math.max(product.near ?? 0, tilted);
   const claims: [isBeyond: boolean, limit: string][] = [
     [(device.range ?? Infinity) > range, `range of ${range} m`],
     [device.kind === 'sweep' && device.maxSpeed > speed, `speed of ${speed}°/s`],

@@ -1,6 +1,7 @@
 import { wayBack } from '../schedule/patrol.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { stepsOf } from '../schedule/steps.ts';
+import { siteProblems } from './as-built/site-claims.ts';
 import { builtStages } from './as-built/stages.ts';
 import { claimProblems } from './claims.ts';
 import { clocksWithin, STEP_CLOCKS, type Clocks } from './clocks.ts';
@@ -44,7 +45,9 @@ function* stagesOf(schedule: Schedule): Stages {
   const clocks = clocksWithin(schedule.tolerances?.timing ?? 0);
   yield* sweepStages(schedule, clocks);
   yield claimProblems(schedule);
-  yield hardwareProblems(new Scene(schedule));
+  const scene = new Scene(schedule);
+  yield hardwareProblems(scene);
+  if (schedule.version !== 1) yield siteProblems(scene);
   if (schedule.patrol) yield* sweepStages(wayBack(schedule), clocks);
 }
 

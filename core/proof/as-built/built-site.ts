@@ -1,15 +1,17 @@
 import { pointAt } from '../../geometry/angle.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
 import { Locator } from '../../geometry/polygon.ts';
 import type { Polygon } from '../../geometry/ring.ts';
 import type { Device, Slice } from '../../schedule/schedule.ts';
+import { CountedIndex } from '../effort.ts';
 import type { Scene } from '../scene.ts';
 import { Halo } from './halo.ts';
 import { Shape, WELL_INSIDE, without, type Stretch } from './stretches.ts';
 
 /** Metres by which each halo of a fan is wider than the one before, so that no two outlines coincide. */
 const GROWTH = 4 * WELL_INSIDE;
+/** A halo is made and kept, which costs as much as this many comparisons. */
+const HALO_EFFORT = 200;
 
 /** The convex piece that a slice lights, counter-clockwise. */
 export function cornersOf(eye: Point, [from, to, fromFar, toFar, fromNear, toNear]: Slice): Point[] {
@@ -24,29 +26,34 @@ export class BuiltSite {
   readonly wallHalos: Halo[];
   /** Of contacts, fixed beams and views. */
   readonly watchHalos: Halo[];
-  private readonly walls: BoxIndex<Halo>;
-  private readonly watched: BoxIndex<Halo>;
+  private readonly walls: CountedIndex<Halo>;
+  private readonly watched: CountedIndex<Halo>;
   private readonly floor: Locator<Polygon>;
 
   constructor(scene: Scene) {
     const { intruderRadius, tolerances, devices } = scene.schedule;
     this.scene = scene;
     this.reach = intruderRadius - (tolerances?.position ?? 0);
+    scene.effort.spend(HALO_EFFORT * scene.walls.items.length);
     this.wallHalos = scene.walls.items.map((wall) => new Halo(wall, intruderRadius));
     this.watchHalos = devices.flatMap((device, index) => this.watchedBy(device, scene.places[index]));
-    this.walls = new BoxIndex(this.wallHalos, ({ corners }) => corners);
-    this.watched = new BoxIndex(this.watchHalos, ({ corners }) => corners);
+    this.walls = new CountedIndex(this.wallHalos, ({ corners }) => corners, scene.effort);
+    this.watched = new CountedIndex(this.watchHalos, ({ corners }) => corners, scene.effort);
     this.floor = new Locator(scene.parts, (part) => part);
   }
 
   /** The later ones are a hair wider, and the last is just within reach. */
   halosOf(eye: Point, slices: readonly Slice[]): Halo[] {
+    this.scene.effort.spend(HALO_EFFORT * slices.length);
     const radiusOf = (index: number): number => Math.max(0, this.reach - (slices.length - index) * GROWTH);
     return slices.map((slice, index) => new Halo(cornersOf(eye, slice), radiusOf(index)));
   }
 
   shapeOf(polygons: readonly Polygon[]): Shape {
-    return new Shape(polygons.flat().map((ring) => ring.map((point) => this.scene.local(point))));
+    return new Shape(
+      polygons.flat().map((ring) => ring.map((point) => this.scene.local(point))),
+      this.scene.effort,
+    );
   }
 
   /** What is left of the stretches where a centre could stand unseen, or that is off the floor. */

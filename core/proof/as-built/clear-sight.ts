@@ -1,20 +1,20 @@
 import { pointAt } from '../../geometry/angle.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
-import { distance, distanceToSegment, interpolate, type Point, type Segment } from '../../geometry/point.ts';
+import { distanceToSegment, interpolate, type Point, type Segment } from '../../geometry/point.ts';
 import { crosses } from '../../geometry/predicates.ts';
 import { contains, edgesOf } from '../../geometry/ring.ts';
+import { IDEAL_MODEL } from '../../schedule/hardware/device-model.ts';
 import { DOOR_HEAD } from '../../schedule/hardware/optics.ts';
 import type { Contact, Device, Slice } from '../../schedule/schedule.ts';
+import { CountedIndex } from '../effort.ts';
 import type { Problem } from '../problem.ts';
 import { deviceProblem } from '../timelines.ts';
 import { cornersOf, type BuiltSite } from './built-site.ts';
+import { leavesOf } from './site-claims.ts';
 
 /** Metres that sight keeps from an obstacle on top of the position error, so that no beam rests on a graze. */
 const GRAZE = 1e-6;
-/** Metres by which a shut leaf reaches into each jamb. */
-const LEAF_OVERLAP = 0.03;
-/** Metres for the rounding of a door's ends. */
-const SAME_DOOR = 1e-6;
+/** Metres. With less reach than this, rounding would decide what a halo covers. */
+const LEAST_REACH = 1e-3;
 
 type WithLens = Exclude<Device, Contact>;
 
@@ -23,24 +23,27 @@ export function* sightProblems(site: BuiltSite): Generator<Problem> {
   const { scene } = site;
   const { devices, sweeps, pockets, shutDoors = [], intruderRadius, tolerances } = scene.schedule;
   const clearance = (tolerances?.position ?? 0) + GRAZE;
-  if (!(site.reach > 0)) yield { message: `An intruder of radius ${intruderRadius} m is lost in the position error.` };
+  if (site.reach < LEAST_REACH)
+    yield { message: `An intruder of radius ${intruderRadius} m is lost in the position error.` };
   if (pockets.length > 0) yield { message: 'A schedule of version 2 has no pockets: its cells take them in.' };
-  const leaves = (spans: readonly Segment[]): Segment[] =>
-    spans.map(([a, b]) => {
-      const overlap = LEAF_OVERLAP / (distance(a, b) || 1);
-      return [scene.local(interpolate(a, b, -overlap)), scene.local(interpolate(a, b, 1 + overlap))];
-    });
-  const low = [...scene.walls.items, ...leaves(shutDoors)];
+  const low = [...scene.walls.items, ...leavesOf(scene, shutDoors)];
   const doorways = (scene.schedule.site?.doors ?? []).filter(({ entrance, secured }) => !entrance && !secured);
-  const high = [...low, ...leaves(doorways.map(({ span }) => span))];
-  const [belowHeads, aboveHeads] = [low, high].map((screens) => new BoxIndex(screens, (screen) => screen));
-  const doors = new BoxIndex(shutDoors, (span) => span);
+  const high = [
+    ...low,
+    ...leavesOf(
+      scene,
+      doorways.map(({ span }) => span),
+    ),
+  ];
+  const [belowHeads, aboveHeads] = [low, high].map(
+    (screens) => new CountedIndex(screens, (screen) => screen, scene.effort),
+  );
 
   function* fanProblems(index: number, device: WithLens, slices: readonly Slice[], t: number): Generator<Problem> {
     const eye = scene.places[index];
     const fault = fanFault(device, slices);
     if (fault) return yield deviceProblem(device, t, fault);
-    const height = device.mounting?.height ?? scene.schedule.model?.mountingHeight ?? 0;
+    const height = device.mounting?.height ?? (scene.schedule.model ?? IDEAL_MODEL).mountingHeight;
     const screens = height > DOOR_HEAD ? aboveHeads : belowHeads;
     for (const [from, to, fromFar, toFar] of slices) {
       const triangle = [eye, pointAt(eye, from, fromFar), pointAt(eye, to, toFar)];
@@ -53,10 +56,8 @@ export function* sightProblems(site: BuiltSite): Generator<Problem> {
   }
 
   for (const [index, device] of devices.entries()) {
-    if (device.kind === 'contact') {
-      const isOnDoor = doors.near(device.span, SAME_DOOR).some((span) => isSameDoor(span, device.span));
-      if (!isOnDoor) yield deviceProblem(device, 0, 'is not on a door that is shut');
-    } else if (!site.isOnFloor(scene.places[index])) yield deviceProblem(device, 0, 'stands outside the floor');
+    if (device.kind === 'contact') continue;
+    if (!site.isOnFloor(scene.places[index])) yield deviceProblem(device, 0, 'stands outside the floor');
     else if (device.kind !== 'sweep') yield* fanProblems(index, device, device.field ?? [], 0);
   }
   for (const { device: index, slices, start } of sweeps) {
@@ -69,9 +70,6 @@ export function* sightProblems(site: BuiltSite): Generator<Problem> {
 function fanFault(device: WithLens, slices: readonly Slice[]): string | null {
   const { range, near = 0, width = 0, aimTolerance = 0, keyframes } = device;
   if (device.kind !== 'view' && aimTolerance > width / 2) return 'may be aimed off by more than half of its width';
-  if (device.kind !== 'sweep' && keyframes.some(({ angle, on }) => !on || angle !== keyframes[0].angle)) {
-    return 'must be on and still at all times';
-  }
   const half = { sweep: Infinity, fixed: 0, view: width >= 360 ? Infinity : width / 2 - aimTolerance }[device.kind];
   for (const [index, slice] of slices.entries()) {
     const [from, to, fromFar, toFar, fromNear, toNear] = slice;
@@ -95,8 +93,4 @@ function gapBetween(triangle: Point[], screen: Segment): number {
     gap = Math.min(gap, distanceToSegment(edge[0], a, b), distanceToSegment(a, ...edge), distanceToSegment(b, ...edge));
   }
   return gap;
-}
-
-function isSameDoor([a, b]: Segment, [c, d]: Segment): boolean {
-  return Math.min(distance(a, c) + distance(b, d), distance(a, d) + distance(b, c)) <= SAME_DOOR;
 }

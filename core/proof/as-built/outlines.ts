@@ -1,6 +1,6 @@
 import { interpolate, type Point, type Segment } from '../../geometry/point.ts';
 import { turn } from '../../geometry/predicates.ts';
-import { isSurelyBy, timeOf, type Clocks, type Moment } from '../clocks.ts';
+import { Lateness, timeOf, type Clocks, type Moment } from '../clocks.ts';
 import { formatTime, type Problem } from '../problem.ts';
 import type { BuiltSite } from './built-site.ts';
 import { common, stretchNear, WHOLE, without, type Stretch } from './stretches.ts';
@@ -11,9 +11,11 @@ import { angleAt, type Tile, type Tiles } from './tiles.ts';
  * guarded at all times, or lie well inside another tile whose beam has reached it before this one's leaves it.
  */
 export function* leakProblems(site: BuiltSite, tiles: Tiles, clocks: Clocks): Generator<Problem> {
+  const lateness = new Lateness(clocks);
   for (const tile of tiles.items) {
+    site.scene.effort.spend(tile.cell.edges.length / 2);
     for (const [segment, stretches] of outlineOf(tile)) {
-      const problem = leakAcross(site, tiles, clocks, tile, segment, withoutHandOver(site, tile, segment, stretches));
+      const problem = leakAcross(site, tiles, lateness, tile, segment, withoutHandOver(site, tile, segment, stretches));
       if (problem) yield problem;
     }
   }
@@ -45,6 +47,7 @@ export function* coverProblems(site: BuiltSite, tiles: Tiles): Generator<Problem
   for (const edge of [...fronts, ...site.watchHalos.flatMap((halo) => halo.outline())]) {
     let left = site.unguarded(edge, [WHOLE]);
     if (left.length === 0) continue;
+    scene.effort.spend(watched.length + excused.length);
     const inWaysIn = watched.flatMap((room) => room.touched(edge)).flatMap((stretch) => common(left, stretch));
     yield* report(edge, inWaysIn, unwatched);
     left = excused.flatMap((room) => room.inside(edge)).reduce(without, left);
@@ -75,7 +78,7 @@ function withoutHandOver({ reach }: BuiltSite, { next }: Tile, segment: Segment,
 function leakAcross(
   site: BuiltSite,
   tiles: Tiles,
-  clocks: Clocks,
+  lateness: Lateness,
   tile: Tile,
   segment: Segment,
   stretches: Stretch[],
@@ -85,11 +88,12 @@ function leakAcross(
   const late: { stretch: Stretch; other: Tile; opens: Moment; closes: Moment }[] = [];
   for (const [other, inside] of tiles.over(segment)) {
     for (const stretch of inside.flatMap((each) => common(left, each))) {
-      // The points that a beam has reached by an angle form a convex set, so a stretch is judged by its ends.
+      // What a beam has touched by an angle is convex, and so is what it has yet to touch: the ends speak for a stretch.
       const [a, b] = stretch.map((fraction) => interpolate(...segment, fraction));
       const opens = tile.turn.leavesEither(angleAt(tile, a), angleAt(tile, b));
       const closes = other.turn.reachesBoth(angleAt(other, a), angleAt(other, b));
-      if (isSurelyBy(clocks, closes, opens)) left = without(left, stretch);
+      const isInTime = lateness.forgive(closes, opens);
+      if (isInTime) left = without(left, stretch);
       else late.push({ stretch, other, opens, closes });
     }
     if (left.length === 0) return null;

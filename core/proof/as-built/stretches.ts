@@ -1,5 +1,6 @@
 import { distance, interpolate, type Point, type Segment } from '../../geometry/point.ts';
 import { contains, edgesOf, type Polygon } from '../../geometry/ring.ts';
+import type { Effort } from '../effort.ts';
 
 /** A part of a segment, from 0 at its start to 1 at its end. */
 export type Stretch = readonly [from: number, to: number];
@@ -50,8 +51,10 @@ export function stretchNear(segment: Segment, other: Segment, radius: number): S
 export class Shape {
   readonly edges: Segment[];
   private readonly rings: Polygon;
+  private readonly effort: Effort;
 
-  constructor(rings: Polygon) {
+  constructor(rings: Polygon, effort: Effort) {
+    this.effort = effort;
     this.rings = rings;
     this.edges = rings.flatMap(edgesOf).filter((edge) => distance(...edge) > 0);
   }
@@ -81,6 +84,8 @@ export class Shape {
       const border = stretchNear(segment, edge, WELL_INSIDE);
       if (border) borders.push(border);
     }
+    // Most edges are passed over by their boxes, ten in the time of one comparison.
+    this.effort.spend(((1 + borders.length) * this.edges.length) / 10);
     return borders;
   }
 }

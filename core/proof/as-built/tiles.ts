@@ -1,8 +1,8 @@
 import { degreesToward, pointAt, unwrapNear } from '../../geometry/angle.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import { distance, interpolate, nearestFraction, type Point, type Segment } from '../../geometry/point.ts';
 import { turn } from '../../geometry/predicates.ts';
 import type { Slice } from '../../schedule/schedule.ts';
+import { CountedIndex } from '../effort.ts';
 import { cornersOf, type BuiltSite } from './built-site.ts';
 import type { Halo } from './halo.ts';
 import { common, type Shape, type Stretch } from './stretches.ts';
@@ -19,12 +19,12 @@ export interface Tile {
   next?: { halo: Halo; ray: Segment };
 }
 
-export class Tiles extends BoxIndex<Tile> {
+export class Tiles extends CountedIndex<Tile> {
   constructor(site: BuiltSite) {
-    const { schedule, places } = site.scene;
+    const { schedule, places, effort } = site.scene;
     const tiles = schedule.sweeps.flatMap((sweep) => {
       const [eye, cell] = [places[sweep.device], site.shapeOf(sweep.cell ?? [])];
-      const turn = new Turn(schedule.devices[sweep.device], sweep);
+      const turn = new Turn(schedule.devices[sweep.device], sweep, effort);
       const slices = turn.sense > 0 ? sweep.slices : sweep.slices.toReversed();
       const halos = site.halosOf(eye, slices);
       return slices.map((slice, index): Tile => {
@@ -33,7 +33,7 @@ export class Tiles extends BoxIndex<Tile> {
         return { turn, eye, slice, halo: halos[index], cell, ...(ray && { next: { halo: halos[index + 1], ray } }) };
       });
     });
-    super(tiles, ({ halo }) => halo.corners);
+    super(tiles, ({ halo }) => halo.corners, effort);
   }
 
   /** Each tile that has some of the segment well inside it, with those stretches. */

@@ -1,6 +1,7 @@
 import { keyframeAt, poseAt } from '../../schedule/pose.ts';
 import type { Device, Keyframe, Sweep } from '../../schedule/schedule.ts';
 import type { Moment } from '../clocks.ts';
+import type { Effort } from '../effort.ts';
 
 /** A sweep as its device's keyframes run it. The beam is given no width: all slack is in the reach. */
 export class Turn {
@@ -10,12 +11,15 @@ export class Turn {
   readonly sense: number;
   /** Angles are multiplied by the sense, so that they rise. */
   private readonly frames: Keyframe[];
+  private readonly effort: Effort;
 
-  constructor(device: Device, sweep: Sweep) {
+  constructor(device: Device, sweep: Sweep, effort: Effort) {
     const { keyframes } = device;
     const { start, end } = sweep;
     const between = keyframes.slice(keyframeAt(keyframes, start) + 1, keyframeAt(keyframes, end) + 1);
     const frames = [{ t: start, ...poseAt(device, start) }, ...between, { t: end, ...poseAt(device, end) }];
+    effort.spend(40 * frames.length);
+    this.effort = effort;
     this.device = device;
     this.sweep = sweep;
     this.sense = frames[frames.length - 1].angle < frames[0].angle ? -1 : 1;
@@ -53,6 +57,7 @@ export class Turn {
   }
 
   private momentAt(angle: number, frame: number, neighbour: number): Moment {
+    this.effort.spend(this.frames.length);
     const [own, other] = [this.frames[frame], this.frames[neighbour]];
     const t =
       own.angle === angle ? own.t : own.t + ((other.t - own.t) * (angle - own.angle)) / (other.angle - own.angle);

@@ -1,14 +1,13 @@
 import { distance, distanceToSegment, interpolate, nearestFraction } from '../../geometry/point.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
-import { INSTANT } from '../../schedule/schedule.ts';
-import { latenessOf, timeOf, type Moment } from '../clocks.ts';
+import { Lateness, timeOf, type Moment } from '../clocks.ts';
 import { CountedIndex } from '../effort.ts';
 import { formatTime, type Problem } from '../problem.ts';
 import type { RestingBeams } from './beams.ts';
 import type { Border, Tile } from './borders.ts';
 import { wayAcross, type Stretch } from './room.ts';
 import type { Scene } from '../scene.ts';
-import { LATE_IN_ALL, LOOSE, TOLERANCE } from './tolerances.ts';
+import { LOOSE, TOLERANCE } from './tolerances.ts';
 
 /** A seam is kept, sorted and timed, which costs as much as this many comparisons. */
 const SEAM_EFFORT = 40;
@@ -41,16 +40,13 @@ export function* seamProblems(scene: Scene, borders: Border[], beams: RestingBea
   const seams = borders.flatMap((border) =>
     index.near(border.segment, TOLERANCE).flatMap((other) => seamOf(scene, border, other) ?? []),
   );
-  let [looseInAll, lateInAll] = [0, 0];
+  const lateness = new Lateness(beams.clocks);
+  let looseInAll = 0;
   for (const seam of seams) {
     const opening = openingOf(scene, seam);
     if (!opening) continue;
-    const late = latenessOf(beams.clocks, opening.closes, opening.opens);
-    if (late <= 0) continue;
-    if (late <= INSTANT && lateInAll + late <= LATE_IN_ALL) {
-      lateInAll += late;
-      continue;
-    }
+    const isInTime = lateness.forgive(opening.closes, opening.opens);
+    if (isInTime) continue;
     const leak = leakThrough(scene, beams, opening);
     if (!leak) continue;
     if (isAllEnds(seam.stretch)) looseInAll += seam.stretch[1] - seam.stretch[0];

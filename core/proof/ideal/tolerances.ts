@@ -8,9 +8,6 @@ export const TOLERANCE = 1e-6;
 /** Metres of border that rounding may leave unproved: round one tile or along one wall, and in the whole schedule. */
 export const LOOSE = { each: 1e-4, inAll: 1e-3 };
 
-/** Seconds by which rounding may make tiles late for their neighbours, in the whole schedule. */
-export const LATE_IN_ALL = 1e-6;
-
 /** Half of a beam's width in degrees, until that is so many metres. A beam that grazes a corner gets past it. */
 const HALF_BEAM = { degrees: 4.5e-4, metres: 5e-3 };
 
