@@ -1,5 +1,5 @@
 import type { DrawingPoint, DrawingSegment, MetrePoint, MetreSegment } from '../geometry/frames.ts';
-import type { Polygon } from '../geometry/ring.ts';
+import type { Polygon, Ring } from '../geometry/ring.ts';
 import type { Phrase } from './phrase.ts';
 
 /** Where an intruder may be. Coordinates are metres: drawing coordinates times `metresPerUnit`, unshifted. */

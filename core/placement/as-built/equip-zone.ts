@@ -27,6 +27,7 @@ const MOST_TRIES = 4;
 const TRY_BUDGET = 30;
 /** A cover that costs this many times the best is not tried again. */
 const HOPELESS = 1.2;
+const OVER_LEAF_FACTOR = 1.002;
 
 export interface ZoneTask {
   zone: Zone;
@@ -87,7 +88,8 @@ class ZoneSearch {
     const isMix = design === 'mix' && this.views.length > 0;
     // If the cheapest cover of all takes no sweeper, no other cover is cheaper. If it does, its barriers may undo that.
     const isSettled = isMix && !this.considerCovers(true);
-    if (isMix && !isSettled && this.leastToWatch() < (this.cheapest?.cost ?? Infinity)) this.consider(() => this.watch(region));
+    if (isMix && !isSettled && this.leastToWatch() < (this.cheapest?.cost ?? Infinity))
+      this.consider(() => this.watch(region));
     if (!isSettled) this.considerCovers(false);
     if (this.cheapest) return this.cheapest.devices;
     throw this.failure ?? new UnseenError(region[0][0][0], 'sweep');
@@ -180,13 +182,19 @@ class ZoneSearch {
       rescue: (point: Point) =>
         devicesAt(survey, rescuers, (model) => mounts.spotsNear(point, task.zone, model), point),
       duties,
-      priceOf: ({ model, isSweeper }) => model.price + (isSweeper && model.near > 0 ? views[0].price : 0),
+      priceOf: (device) => this.priceToSearch(device),
       sure: built.margins.sure,
       solver: task.solver,
       seed,
     });
     if ('unseen' in cover) throw new UnseenError(cover.unseen, lists.includes(this.sweepers) ? 'sweep' : 'watch');
     return cover.devices;
+  }
+
+  /** A sweeper's blind patch takes a still device too. A place above a door's leaf loses a tie. */
+  private priceToSearch({ model, isSweeper, at }: PlacedDevice): number {
+    const price = model.price + (isSweeper && model.near > 0 ? this.views[0].price : 0);
+    return model.kind !== 'contact' && this.survey.mounts.leaves.maySweep(at) ? price * OVER_LEAF_FACTOR : price;
   }
 
   private candidatesOf(models: readonly Model[]): PlacedDevice[] {
@@ -227,4 +235,3 @@ class ZoneSearch {
 function partIn(region: readonly Polygon[], rings: readonly Ring[]): Polygon[] {
   return rings.length > 0 ? overlapOf(region.flat(), rings).filter(isSolid) : [];
 }
-

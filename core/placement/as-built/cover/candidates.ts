@@ -77,7 +77,8 @@ export function catchersOf(devices: readonly PlacedDevice[], points: readonly Po
       const place = points[point];
       const foot = outlook.nearest(place, sure);
       if (!foot) continue;
-      for (const each of alike) if (surelyCatches(devices[each], outlook, place, foot, sure)) catchers[point].push(each);
+      for (const each of alike)
+        if (surelyCatches(devices[each], outlook, place, foot, sure)) catchers[point].push(each);
     }
   }
   return catchers;
@@ -99,5 +100,7 @@ function surelyCatches(device: PlacedDevice, outlook: Fan, place: Point, foot: F
   if (foot.reach > 2 * sure && off * foot.reach > 90 * 2 * sure) return false;
   const edge = outlook.angleOf(pointAt(outlook.eye, aim + (Math.sign(turn) * model.window) / 2, 1));
   const far = Math.min(range, outlook.reachAt(edge));
-  return far > near && distanceToSegment(place, pointAt(outlook.eye, edge, near), pointAt(outlook.eye, edge, far)) <= sure;
+  return (
+    far > near && distanceToSegment(place, pointAt(outlook.eye, edge, near), pointAt(outlook.eye, edge, far)) <= sure
+  );
 }

@@ -17,7 +17,9 @@ const ROUND_BUDGET = 200;
 const STEPS_A_DEVICE = 30;
 /** The most entries in a problem that is handed to the solver. */
 const SOLVER_LIMIT = 6000;
-const MOST_SOLVES = 4;
+const MOST_SOLVES = 2;
+/** The local search finds the best cover of fewer devices than this unaided, and far sooner. */
+const FEWEST_TO_SOLVE = 7;
 /** Metres between the first witnesses along a wall, and between those at corners. */
 const LEAST_PITCH = 1.5;
 const CORNER_PITCH = 0.4;
@@ -60,7 +62,8 @@ export function coverExactly(problem: CoverProblem): Cover {
     const outcome = new Search({ ...problem, candidates }, witnesses).run();
     if ('devices' in outcome) return outcome;
     const rescuers = outcome.orphans.map((orphan) => problem.rescue(orphan).filter((device) => device.catches(orphan)));
-    if (rescue === MOST_RESCUES || rescuers.every((devices) => devices.length === 0)) return { unseen: outcome.orphans[0] };
+    if (rescue === MOST_RESCUES || rescuers.every((devices) => devices.length === 0))
+      return { unseen: outcome.orphans[0] };
     for (const devices of rescuers) candidates.push(...devices);
   }
 }
@@ -109,8 +112,7 @@ class Search {
   private solve(best: readonly number[]): boolean {
     const { cover, prices } = this;
     const limit = cover.costOf(best);
-    // The local search tries every single device, so it cannot miss what beats a pair.
-    if (best.length <= 2 || this.solves === MOST_SOLVES) return false;
+    if (best.length < FEWEST_TO_SOLVE || this.solves === MOST_SOLVES) return false;
     if (!this.problem.solver || !cover.isCheaper(cover.lowerBound(), limit)) return false;
     if (cover.entries > 10 * SOLVER_LIMIT) return false;
     const needs = cover.core();

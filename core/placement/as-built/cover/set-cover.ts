@@ -146,7 +146,8 @@ export class SetCover {
     // Gains are summed from the unmet needs where those are few, and otherwise from each candidate's own.
     const isFew = this.unmet.size * prices.length < this.entries;
     const gains = isFew ? this.gains.fill(0) : null;
-    if (gains) for (const other of this.unmet) for (const candidate of this.needs[other]) gains[candidate] += weight[other];
+    if (gains)
+      for (const other of this.unmet) for (const candidate of this.needs[other]) gains[candidate] += weight[other];
     let [best, bestWorth] = [-1, -1];
     for (const candidate of this.needs[need]) {
       let gain = gains?.[candidate] ?? 0;

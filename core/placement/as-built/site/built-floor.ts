@@ -1,7 +1,7 @@
 import type { Floor } from '../../../floor/floor.ts';
 import { centresOfDisc } from '../../../geometry/clip.ts';
 import { subtract, type Point, type Segment } from '../../../geometry/point.ts';
-import type { Polygon } from '../../../geometry/ring.ts';
+import type { Polygon, Ring } from '../../../geometry/ring.ts';
 import { lengthOf } from '../../../geometry/segments.ts';
 import { Walls } from '../../../geometry/walls.ts';
 import type { DeviceModel } from '../../../schedule/hardware/device-model.ts';
@@ -27,7 +27,7 @@ export class BuiltFloor {
   readonly margins: Margins;
   readonly models: Model[];
   readonly walls: Walls;
-  readonly doors: { span: Segment; state: DoorState }[];
+  readonly doors: { span: Segment; state: DoorState; swings: Ring[] | undefined }[];
   /** The spans of the shut doors, exactly as the floor has them. */
   readonly shutSpans: Segment[];
   /** Where an intruder's centre can be, and that less the rooms that are left out. */
@@ -49,7 +49,11 @@ export class BuiltFloor {
     const states = doorStatesOf(floor, request);
     this.shutSpans = floor.doors.filter((_, door) => states[door] === 'shut').map(({ span }) => span);
     this.doors = floor.doors
-      .map(({ span: [from, to] }, door) => ({ span: [this.local(from), this.local(to)] as const, state: states[door] }))
+      .map(({ span: [from, to], swings }, door) => ({
+        span: [this.local(from), this.local(to)] as const,
+        state: states[door],
+        swings: swings?.map((swing) => swing.map((point) => this.local(point))),
+      }))
       .filter(({ span }) => lengthOf(span) > 0);
     this.centres = parts.flatMap((part) => centresOfDisc(part, 2 * this.margins.wall)).filter(isSolid);
     this.free = remainderOf(this.centres, this.rooms('left-out').flat());

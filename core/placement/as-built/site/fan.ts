@@ -188,7 +188,10 @@ export class Fan {
 
   /** The corners of the box round it. */
   get corners(): Point[] {
-    const tips = ([from, to, fromFar, toFar]: Slice): Point[] => [pointAt(this.eye, from, fromFar), pointAt(this.eye, to, toFar)];
+    const tips = ([from, to, fromFar, toFar]: Slice): Point[] => [
+      pointAt(this.eye, from, fromFar),
+      pointAt(this.eye, to, toFar),
+    ];
     this.box ??= cornersOf(boundingBox([this.eye, ...this.slices.flatMap(tips)]));
     return this.box;
   }

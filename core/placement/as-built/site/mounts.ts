@@ -1,14 +1,13 @@
-import { BoxIndex } from '../../../geometry/box-index.ts';
 import { grow } from '../../../geometry/clip.ts';
-import { degreesToward } from '../../../geometry/angle.ts';
 import { distance, distanceToSegment, interpolate, nearestFraction } from '../../../geometry/point.ts';
-import type { Point, Segment } from '../../../geometry/point.ts';
+import type { Point } from '../../../geometry/point.ts';
 import { pointInside } from '../../../geometry/polygon.ts';
 import { turn } from '../../../geometry/predicates.ts';
 import { edgesOf, totalArea, type Ring } from '../../../geometry/ring.ts';
-import { across, along, lengthOf, pointBeside, totalLength } from '../../../geometry/segments.ts';
+import { lengthOf, totalLength } from '../../../geometry/segments.ts';
 import { DOOR_HEAD } from '../../../schedule/hardware/optics.ts';
 import type { BuiltFloor } from './built-floor.ts';
+import { Leaves } from './leaves.ts';
 import type { Model } from './models.ts';
 import { gridOver, spacedOut } from './samples.ts';
 import type { Zone } from './zone.ts';
@@ -18,12 +17,6 @@ import type { Zone } from './zone.ts';
 const LONGEST_BRACKET = 0.295;
 /** Added to the standoff, for the rounding of polygons. */
 const SPARE = 0.001;
-/** A lens this near to the end of a door is on its jamb. */
-const JAMB = 0.2;
-/** A wider door has two leaves. */
-const WIDEST_LEAF = 1.3;
-/** A leaf opens to a side only if this share of its width fits there. */
-const LEAF_FITS = 0.9;
 /** A device at this height is clear of any leaf. */
 const OVER_LEAVES = DOOR_HEAD + 0.2;
 /** No new device goes this near to a place from which the user has removed one. */
@@ -45,27 +38,17 @@ export interface Spot {
 
 type Fixing = Pick<Model, 'standoff' | 'isForCeiling'>;
 
-interface Swing {
-  span: Segment;
-  /** How far the leaf may reach to the right of the span, and to its left. */
-  depths: number[];
-}
-
 /** Where a device can really be mounted. */
 export class Mounts {
   private readonly built: BuiltFloor;
-  private readonly swings: BoxIndex<Swing>;
+  readonly leaves: Leaves;
   private readonly avoided: Point[];
   private readonly wallPlaces = new Map<Zone, Map<Model, Point[]>>();
 
   constructor(built: BuiltFloor) {
     this.built = built;
     this.avoided = built.request.avoid.map((point) => built.local(point));
-    const swings = built.doors.map(({ span }) => ({
-      span,
-      depths: [-1, 1].map((side) => this.swingDepth(span, side)),
-    }));
-    this.swings = new BoxIndex(swings, ({ span }) => span);
+    this.leaves = new Leaves(built);
   }
 
   /** The places worth trying in a zone: corners first, then places along the walls or across the ceiling. */
@@ -73,13 +56,11 @@ export class Mounts {
     const byModel = this.wallPlaces.get(zone) ?? new Map<Model, Point[]>();
     const onWalls = byModel.get(model) ?? this.placesOnWalls(zone, model);
     this.wallPlaces.set(zone, byModel.set(model, onWalls));
-    if (!model.isForCeiling) return onWalls.map((at) => ({ at, height: model.height }));
+    const spotAt = (at: Point): Spot => ({ at, height: this.heightAt(at, model) });
+    if (!model.isForCeiling) return onWalls.map(spotAt);
     const pitch = Math.min(model.range / 3, Math.max(1, Math.sqrt(totalArea([zone.outline]) / 30)));
     const onCeiling = [pointInside(zone.outline), ...gridOver([zone.outline], pitch)];
-    return [...onCeiling.filter((at) => this.allows(at, model)), ...onWalls].map((at) => ({
-      at,
-      height: model.height,
-    }));
+    return [...onCeiling.filter((at) => this.allows(at, model)), ...onWalls].map(spotAt);
   }
 
   /** More places, for a point that none of the usual ones sees. Where a leaf may swing, they are above it. */
@@ -98,17 +79,17 @@ export class Mounts {
   }
 
   allows(at: Point, model: Fixing): boolean {
-    return !this.isInSwing(at) && this.canHang(at, model);
+    return !this.leaves.maySweep(at) && this.canHang(at, model);
   }
 
   /** At some height, which is above any leaf that swings there. */
   canHang(at: Point, { standoff, isForCeiling }: Fixing): boolean {
-    if (this.isOnJamb(at) || this.isAvoided(at)) return false;
+    if (this.leaves.rulesOut(at) || this.isAvoided(at)) return false;
     return this.isClear(at, standoff) && (isForCeiling || this.hasWall(at, standoff));
   }
 
   heightAt(at: Point, { height }: Model): number {
-    return this.isInSwing(at) ? Math.max(height, OVER_LEAVES) : height;
+    return this.leaves.maySweep(at) ? Math.max(height, OVER_LEAVES) : height;
   }
 
   isAvoided(at: Point): boolean {
@@ -144,7 +125,7 @@ export class Mounts {
       const count = Math.max(lengthOf(edge) > 1 ? 2 : 1, Math.round(lengthOf(edge) / pitch));
       return Array.from({ length: count - 1 }, (_, step) => interpolate(...edge, (step + 1) / count));
     });
-    const allowed = [...corners, ...between].filter((at) => this.allows(at, { standoff, isForCeiling: false }));
+    const allowed = [...corners, ...between].filter((at) => this.canHang(at, { standoff, isForCeiling: false }));
     return spacedOut(allowed, LEAST_APART);
   }
 
@@ -164,25 +145,5 @@ export class Mounts {
       const foot = interpolate(...wall, nearestFraction(at, ...wall));
       return distance(at, foot) <= bracket && turn(...wall, at) > 0 && request.mayMount(foot);
     });
-  }
-
-  private isOnJamb(at: Point): boolean {
-    return this.swings.near([at], JAMB).some(({ span }) => distanceToSegment(at, ...span) < JAMB);
-  }
-
-  /** The hinge is not known, so a leaf may sweep all that lies in front of its doorway. */
-  private isInSwing(at: Point): boolean {
-    return this.swings.near([at], WIDEST_LEAF).some(({ span, depths: [right, left] }) => {
-      const [ahead, aside] = [along(span, at), across(span, at)];
-      return ahead > 0 && ahead < lengthOf(span) && aside > -right && aside < left;
-    });
-  }
-
-  private swingDepth(span: Segment, side: number): number {
-    const width = lengthOf(span);
-    const leaf = width <= WIDEST_LEAF ? width : Math.min(width / 2, WIDEST_LEAF);
-    const start = pointBeside(span, width / 2, side * 0.02);
-    const room = this.built.walls.cast(start, degreesToward(...span) + side * 90);
-    return room >= LEAF_FITS * leaf ? leaf : 0;
   }
 }

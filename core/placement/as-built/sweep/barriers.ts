@@ -37,7 +37,8 @@ function bestBarrier(survey: Survey, points: readonly Point[], hints: readonly P
     if (most <= bestWorth) break;
     for (const device of offersOf(survey, model, points, hints)) {
       const endsInAir = model.kind === 'fixed' && device.fan.farthest >= model.range;
-      const worth = (points.filter((point) => device.catches(point)).length / model.price) * (endsInAir ? IN_AIR_SHARE : 1);
+      const worth =
+        (points.filter((point) => device.catches(point)).length / model.price) * (endsInAir ? IN_AIR_SHARE : 1);
       if (worth > bestWorth && survey.privacy.allows(device)) [best, bestWorth] = [device, worth];
       if (bestWorth === most) break;
     }
@@ -89,7 +90,7 @@ function* spotsFor({ built, mounts }: Survey, model: Model, point: Point, hints:
   const around = [0, 90, 180, 270].map((angle) => pointAt(point, angle, ASIDE));
   const zones = new Set(around.flatMap((place): Zone | [] => built.zonesFor(model.height).at(place) ?? []));
   const spots = [...zones].flatMap((zone) => mounts.spotsIn(zone, model));
-  const beyondPatch = spots.filter(({ at }) => distance(at, point) >= model.near);
+  const beyondPatch = spots.filter(({ at, height }) => distance(at, point) >= model.near && height === model.height);
   yield* beyondPatch.sort((a, b) => distance(a.at, point) - distance(b.at, point)).slice(0, MOST_SPOTS);
   for (const zone of zones) yield* mounts.spotsNear(point, zone, model);
 }

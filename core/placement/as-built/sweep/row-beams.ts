@@ -23,7 +23,10 @@ export function rowBeams(survey: Survey, region: readonly Polygon[]): PlacedDevi
   const isColumn = rings.map((ring) => holes.has(ring) && perimeter(ring) <= LARGEST_COLUMN);
   const columns = rings.filter((_, ring) => isColumn[ring]);
   if (!model || columns.length < 2) return [];
-  const edges = new BoxIndex(rings.flatMap((ring, index) => edgesOf(ring).map((edge) => ({ edge, ring: index }))), ({ edge }) => edge);
+  const edges = new BoxIndex(
+    rings.flatMap((ring, index) => edgesOf(ring).map((edge) => ({ edge, ring: index }))),
+    ({ edge }) => edge,
+  );
   const offers = tangentsOf(columns).flatMap((tangent) => {
     const [at] = placesInLine(survey, model, tangent);
     const outlook = at && built.fanFrom(at, model.height);
@@ -33,7 +36,17 @@ export function rowBeams(survey: Survey, region: readonly Polygon[]): PlacedDevi
     const ray = beam.fan.beam(angle);
     const touches = ({ edge }: { edge: Segment }): boolean =>
       edge.some((end) => beam.catches(end)) || ray.some((end) => distanceToSegment(end, ...edge) <= built.margins.sure);
-    return { beam, rings: [...new Set(edges.near(ray, built.margins.sure).filter(touches).map(({ ring }) => ring))] };
+    return {
+      beam,
+      rings: [
+        ...new Set(
+          edges
+            .near(ray, built.margins.sure)
+            .filter(touches)
+            .map(({ ring }) => ring),
+        ),
+      ],
+    };
   });
   const tied = new UnionFind(rings.length);
   // A row is tied once any ring that is no column has joined it, so such a ring always leads its group.
@@ -59,7 +72,9 @@ function tangentsOf(columns: readonly Ring[]): Segment[] {
       .filter((other) => other.rank > rank && distance(other.centre, centre) > 0)
       .sort((a, b) => distance(a.centre, centre) - distance(b.centre, centre))
       .slice(0, NEIGHBOURS)
-      .flatMap((other) => bothWays([centre, other.centre]).map((line): Segment => [leftmost(ring, line), leftmost(other.ring, line)])),
+      .flatMap((other) =>
+        bothWays([centre, other.centre]).map((line): Segment => [leftmost(ring, line), leftmost(other.ring, line)]),
+      ),
   );
 }
 

@@ -1,0 +1,74 @@
+import { degreesToward } from '../../../geometry/angle.ts';
+import { BoxIndex } from '../../../geometry/box-index.ts';
+import { distanceToSegment, type Point, type Segment } from '../../../geometry/point.ts';
+import { contains, type Ring } from '../../../geometry/ring.ts';
+import { across, along, lengthOf, pointBeside } from '../../../geometry/segments.ts';
+import type { BuiltFloor } from './built-floor.ts';
+
+/** Metres. A lens this near to a door is in its frame. */
+const JAMB = 0.25;
+/** Metres. A wider door has two leaves. */
+const WIDEST_LEAF = 1.3;
+/** A leaf opens to a side only if this share of its width fits there. */
+const LEAF_FITS = 0.9;
+
+interface Doorway {
+  span: Segment;
+  /** Where its hinge is not known: how far a leaf may reach to the right of the span, and to its left. */
+  depths: number[];
+}
+
+/** Where doors are in the way of a device. */
+export class Leaves {
+  private readonly built: BuiltFloor;
+  private readonly doorways: BoxIndex<Doorway>;
+  private readonly swings: BoxIndex<Ring>;
+
+  constructor(built: BuiltFloor) {
+    this.built = built;
+    const doorways = built.doors.map(({ span, swings }) => ({
+      span,
+      depths: [-1, 1].map((side) => (swings ? 0 : this.depthOf(span, side))),
+    }));
+    this.doorways = new BoxIndex(doorways, ({ span }) => span);
+    this.swings = new BoxIndex(
+      built.doors.flatMap(({ swings = [] }) => swings),
+      (swing) => swing,
+    );
+  }
+
+  /** The place is on a jamb, in a doorway, or in a swing that the drawing shows. */
+  rulesOut(at: Point): boolean {
+    if (this.swings.near([at]).some((swing) => contains([swing], at))) return true;
+    const isInReveal = ({ span }: Doorway): boolean => isInFront(span, at) && this.isBetweenJambs(span, at);
+    const isOnJamb = ({ span }: Doorway): boolean => distanceToSegment(at, ...span) < JAMB;
+    return this.doorways.near([at], WIDEST_LEAF).some((doorway) => isOnJamb(doorway) || isInReveal(doorway));
+  }
+
+  /** The place is in front of a door whose hinge is not known, so a device there must be above the leaf. */
+  maySweep(at: Point): boolean {
+    return this.doorways.near([at], WIDEST_LEAF).some(({ span, depths: [right, left] }) => {
+      const aside = across(span, at);
+      return isInFront(span, at) && aside > -right && aside < left;
+    });
+  }
+
+  /** A thick wall stands on both sides of the place, no farther apart than the door is wide. */
+  private isBetweenJambs(span: Segment, at: Point): boolean {
+    const heading = degreesToward(...span);
+    const width = this.built.walls.cast(at, heading) + this.built.walls.cast(at, heading + 180);
+    return Math.abs(across(span, at)) < 2 * JAMB && width < lengthOf(span) + JAMB / 5;
+  }
+
+  private depthOf(span: Segment, side: number): number {
+    const width = lengthOf(span);
+    const leaf = width <= WIDEST_LEAF ? width : Math.min(width / 2, WIDEST_LEAF);
+    const start = pointBeside(span, width / 2, side * 0.02);
+    const room = this.built.walls.cast(start, degreesToward(...span) + side * 90);
+    return room >= LEAF_FITS * leaf ? leaf : 0;
+  }
+}
+
+function isInFront(span: Segment, at: Point): boolean {
+  return along(span, at) > 0 && along(span, at) < lengthOf(span);
+}
