@@ -68,7 +68,7 @@ export function readSource(file: StoredFile | null, progress: Progress = silentl
   const { name, bytes } = file;
   const start = decodeText(bytes.subarray(0, SNIFFED_BYTES)).trimStart();
   if (start === '' && bytes.length <= SNIFFED_BYTES) throw new InputError(`${name} is empty.`);
-  if (/^[{[]/.test(start) || (/json$/i.test(name) && !/SECTION/.test(start)))
+  if (/^\p{Cc}?[{[]/u.test(start) || (/json$/i.test(name) && !/SECTION/.test(start)))
     return { kind: 'geojson', drawing: null, floor: readGeoJsonFloor(decodeText(bytes)) };
   return { kind: 'dxf', drawing: readDxf(bytes, progress) };
 }

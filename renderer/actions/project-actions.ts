@@ -13,7 +13,7 @@ import { dropDraft, readDraft, type Draft } from '../files/drafts.ts';
 import { files } from '../files/files.ts';
 import { preference } from '../files/preferences.ts';
 import { baseName, storeysFrom } from './file-plans.ts';
-import { firstStepOf, showAfresh, STOREY_EXTENSIONS } from './storey-actions.ts';
+import { askForStoreys, firstStepOf, holdsWholeSheet, showAfresh, STOREY_EXTENSIONS } from './storey-actions.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { notice } from '../stores/ui/notice.svelte.ts';
 import { question } from '../stores/ui/question.svelte.ts';
@@ -43,6 +43,7 @@ export function open(picked: OpenedFile | Promise<OpenedFile | null>): Promise<v
       if (!found || !(await replaceProject(startedWith(found.storeys), { name }, found.first.id))) return;
     }
     await saving.refreshRecent(file);
+    if (!isProjectFile(file) && holdsWholeSheet(doc.storey)) await askForStoreys();
   });
 }
 

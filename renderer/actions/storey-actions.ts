@@ -1,4 +1,13 @@
-import { isProjectFile, MOST_STOREYS, NO_DEVICES, type Storey } from '../../core/index.ts';
+import {
+  isProjectFile,
+  MOST_STOREYS,
+  NO_DEVICES,
+  type Floor,
+  type Point,
+  type Region,
+  type SheetPlan,
+  type Storey,
+} from '../../core/index.ts';
 import { DRAWING_EXTENSIONS, storeysFrom } from './file-plans.ts';
 import { files } from '../files/files.ts';
 import { PICTURE_EXTENSIONS } from '../files/picture.ts';
@@ -9,12 +18,18 @@ import { notice } from '../stores/ui/notice.svelte.ts';
 import { question } from '../stores/ui/question.svelte.ts';
 import { steps, type Step } from '../stores/ui/steps.svelte.ts';
 import { view } from '../stores/ui/view.svelte.ts';
+import { formatArea } from '../text/format.ts';
 
 export const STOREY_EXTENSIONS = [...DRAWING_EXTENSIONS, ...PICTURE_EXTENSIONS];
 
 /** A picture and a page need a scale before anything else. */
 export function firstStepOf({ source, edits }: Storey): Step {
   return source && (source.page === undefined || edits.metresPerUnit !== undefined) ? 'Floor' : 'Drawing';
+}
+
+/** The parts of a model's storey are all of that storey, and a page's plans wait for its scale. */
+export function holdsWholeSheet(storey: Storey): boolean {
+  return storey.source?.storey === undefined && firstStepOf(storey) === 'Floor';
 }
 
 /** Lets go of all that belonged to the storey shown before. */
@@ -41,6 +56,7 @@ export function addStorey(): Promise<void> {
     const added = found.storeys.map((storey) => ({ ...storey, settings, agents }));
     insert('Add a storey', added, { shown: found.storeys.indexOf(found.first) });
     steps.go(firstStepOf(found.first));
+    if (holdsWholeSheet(found.first)) await askForStoreys();
   });
 }
 
@@ -48,28 +64,60 @@ export function duplicateStorey(): Promise<void> {
   return notice.attempt(async () => insert('Duplicate the storey', [doc.storey]));
 }
 
-/** Each new storey keeps the edits, and the given devices that stand in its plan. */
 export function splitSheet(): Promise<void> {
   return notice.attempt(async () => {
-    const { storey, floor } = doc;
-    if (!floor || floor.plans.length < 2) throw new Error('This storey does not show a sheet of several plans.');
-    const { metresPerUnit } = floor;
-    const parts = floor.plans.map(({ label, region }, index): Storey => {
-      const [x0, y0, x1, y1] = region.map((units) => units * metresPerUnit);
-      const guards = storey.given.guards.filter(({ at: [x, y] }) => x >= x0 && x <= x1 && y >= y0 && y <= y1);
-      return {
-        ...storey,
-        name: label ?? `Plan ${index + 1}`,
-        // One small plan gives fewer clues to the unit than the whole sheet did.
-        edits: { ...storey.edits, metresPerUnit, region },
-        given: guards.length > 0 ? { ...storey.given, guards } : NO_DEVICES,
-        floor: null,
-        plan: null,
-        equipmentRoom: null,
-      };
-    });
-    insert('Split the sheet into storeys', parts, { inItsPlace: true });
+    if (!showsSheet()) throw new Error('This storey does not show a sheet of several plans.');
+    await askForStoreys();
   });
+}
+
+/** Asks which plans of a sheet are storeys, if the current storey shows several, and puts those in its place. */
+export async function askForStoreys(): Promise<void> {
+  const { storey, floor } = doc;
+  if (!floor || !showsSheet()) return;
+  const plans = inReadingOrder(floor.plans);
+  const names = plans.map(({ label }, index) => label ?? `Plan ${index + 1}`);
+  const reply = await question.ask({
+    title: `This sheet has ${plans.length} plans. Which are storeys?`,
+    detail: 'They are listed from the top left. Untick any that is a section, a detail or a copy.',
+    options: plans.map(({ area }, index) => `${names[index]}, ${formatArea(area)}`),
+    choices: ['Make storeys', 'Keep as one floor'],
+  });
+  if (reply?.choice !== 'Make storeys' || doc.storey !== storey) return;
+  const storeys = plans.map(({ region }, index) => ({ ...cropped(storey, region, floor), name: names[index] }));
+  const chosen = storeys.filter((_, index) => reply.ticked.includes(index));
+  insert('Split the sheet into storeys', chosen, { inItsPlace: true });
+}
+
+function showsSheet(): boolean {
+  return (doc.floor?.plans.length ?? 0) > 1;
+}
+
+/** Row by row from the top, and each row from the left. A plan is in the row of the highest one that it lies beside. */
+function inReadingOrder(plans: readonly SheetPlan[]): SheetPlan[] {
+  const rows: SheetPlan[][] = [];
+  for (const plan of plans.toSorted((a, b) => b.region[3] - a.region[3])) {
+    const row = rows.at(-1);
+    if (row && plan.region[3] > row[0].region[1]) row.push(plan);
+    else rows.push([plan]);
+  }
+  return rows.flatMap((row) => row.toSorted((a, b) => a.region[0] - b.region[0]));
+}
+
+/** It keeps the edits, and the given devices and the equipment room that stand in the region. */
+function cropped(storey: Storey, region: Region, { metresPerUnit }: Floor): Storey {
+  const [x0, y0, x1, y1] = region.map((units) => units * metresPerUnit);
+  const holds = ([x, y]: Point): boolean => x >= x0 && x <= x1 && y >= y0 && y <= y1;
+  const guards = storey.given.guards.filter(({ at }) => holds(at));
+  return {
+    ...storey,
+    // One small plan gives fewer clues to the unit than the whole sheet did.
+    edits: { ...storey.edits, metresPerUnit, region },
+    given: guards.length > 0 ? { ...storey.given, guards } : NO_DEVICES,
+    floor: null,
+    plan: null,
+    equipmentRoom: storey.equipmentRoom && holds(storey.equipmentRoom) ? storey.equipmentRoom : null,
+  };
 }
 
 /** Lets go of the floor that was saved with the storey. */

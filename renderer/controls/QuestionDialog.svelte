@@ -3,6 +3,7 @@
 
   let { asked }: { asked: Question } = $props();
   let text = $derived(asked.field?.text ?? '');
+  let ticked = $derived([...(asked.options ?? []).keys()]);
   let dialog: HTMLDialogElement;
 
   function show(element: HTMLDialogElement): void {
@@ -10,9 +11,13 @@
     element.querySelector('input')?.select();
   }
 
+  function toggle(index: number): void {
+    ticked = ticked.includes(index) ? ticked.filter((each) => each !== index) : [...ticked, index];
+  }
+
   /** Closing it first gives the focus back to where it was. */
   function reply(choice: string | null): void {
-    const answer = choice === null ? null : { choice, text };
+    const answer = choice === null ? null : { choice, text, ticked };
     dialog.close();
     question.answer(answer);
   }
@@ -42,8 +47,17 @@
         maxlength="200"
         bind:value={text}
       />{/if}
+    {#if asked.options}
+      <ul>
+        {#each asked.options as option, index (index)}
+          <li>
+            <label><input type="checkbox" checked onchange={() => toggle(index)} />{option}</label>
+          </li>
+        {/each}
+      </ul>
+    {/if}
     <div>
-      <button class="primary">{asked.choices[0]}</button>
+      <button class="primary" disabled={asked.options && ticked.length === 0}>{asked.choices[0]}</button>
       {#each asked.choices.slice(1) as choice (choice)}
         <button type="button" onclick={() => reply(choice)}>{choice}</button>
       {/each}
@@ -65,6 +79,19 @@
   }
   h2 {
     font-size: 15px;
+  }
+  ul {
+    display: grid;
+    gap: 6px;
+    max-height: 40vh;
+    padding: 3px;
+    overflow-y: auto;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    justify-content: start;
+    gap: 8px;
   }
   div {
     display: flex;

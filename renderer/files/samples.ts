@@ -1,5 +1,6 @@
 import museumUrl from '../../assets/samples/museum.dxf?url';
 import officeUrl from '../../assets/samples/office.dxf?url';
+import warehouseUrl from '../../assets/samples/warehouse.dxf?url';
 import type { OpenedFile } from '../../bridge.d.ts';
 
 export interface Sample {
@@ -9,6 +10,7 @@ export interface Sample {
 }
 
 export const SAMPLES: Sample[] = [
+  { title: 'Warehouse', name: 'warehouse.dxf', url: warehouseUrl },
   { title: 'Office', name: 'office.dxf', url: officeUrl },
   { title: 'Museum', name: 'museum.dxf', url: museumUrl },
 ];

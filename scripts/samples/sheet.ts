@@ -1,4 +1,16 @@
-import { Colors, DxfWriter, LWPolylineFlags, TextHorizontalAlignment, Units, point3d } from '@tarikjabiri/dxf';
+import {
+  Colors,
+  DxfWriter,
+  HatchBoundaryPaths,
+  HatchPolylineBoundary,
+  HatchPredefinedPatterns,
+  LWPolylineFlags,
+  TextHorizontalAlignment,
+  Units,
+  pattern,
+  point3d,
+  vertex,
+} from '@tarikjabiri/dxf';
 import { difference, FillRule } from 'clipper2-ts';
 import { defineBlocks, DOOR_LEAF_MM, type BlockName } from './blocks.ts';
 
@@ -12,6 +24,7 @@ const LAYER_COLOURS = {
 };
 const LABEL_HEIGHT_MM = 240;
 const DOOR_LEAF = DOOR_LEAF_MM / 1000;
+const RACK_BAY = 3;
 const DEGREES = { east: 0, north: 90, west: 180, south: 270 };
 
 type Side = keyof typeof DEGREES;
@@ -94,6 +107,20 @@ export class Sheet {
 
   column(x: number, y: number, width: number): void {
     this.outline(corners([x, y, x, y], width / 2), 'A-COLS');
+  }
+
+  /** Loaded racking stops sight and intruders, so it is drawn as a solid, with its bays. */
+  rack(bounds: Rectangle): void {
+    const [x0, y0, x1, y1] = bounds;
+    const [edge, paths] = [new HatchPolylineBoundary(), new HatchBoundaryPaths()];
+    for (const { x, y } of corners(bounds, 0)) edge.add(vertex(x, y));
+    paths.addPolylineBoundary(edge);
+    this.dxf.addHatch(paths, pattern({ name: HatchPredefinedPatterns.SOLID }), { layerName: 'A-COLS' });
+    this.outline(corners(bounds, 0), 'A-COLS');
+    for (let x = x0 + RACK_BAY; x < x1; x += RACK_BAY) {
+      const [from, to] = [millimetres(x, y0), millimetres(x, y1)];
+      this.dxf.addLine(point3d(from.x, from.y), point3d(to.x, to.y), { layerName: 'A-FURN' });
+    }
   }
 
   furnish(block: Exclude<BlockName, 'DOOR'>, x: number, y: number, rotationAngle = 0): void {

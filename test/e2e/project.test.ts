@@ -163,8 +163,10 @@ test('splits a sheet into storeys; adds, renames, switches and deletes them, eac
   const page = await startApp();
   const storeyMenu = (item) => chooseFromMenu(page, /^Storey/, item);
   await pickFile(page, 'sheet.dxf', dxfOf({ WALL: ['0,0 12,0 12,8 0,8 0,0', '40,0 50,0 50,7 40,7 40,0'] }));
+  await answer(page, 'Keep as one floor');
   await shows(page, /^16\d.* m²/);
   await storeyMenu('Make a storey of each plan on the sheet');
+  await answer(page, 'Make storeys');
   await shows(page, /^9[56].* m²/);
   await placeDevices(page);
   await storeyMenu('Rename this storey…');

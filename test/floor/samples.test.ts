@@ -5,6 +5,7 @@ import { findFloor } from '../../core/floor/index.ts';
 import { expectClean } from './sketch.ts';
 
 test.each([
+  ['warehouse', 6],
   ['office', 2],
   ['museum', 2],
 ])('the sample %s is one floor of named rooms, with no doubt', (name, entrances) => {

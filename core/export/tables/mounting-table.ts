@@ -11,14 +11,14 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** For headings in lower case, with only their letters left. */
 const HEADINGS = {
   id: /^(id|device|deviceid|name|tag)$/,
-  zeroBearing: /^(zero|bearing|zerobearing)(deg|degrees)?$/,
-  sense: /^(sense|senseofrotation)$/,
+  zeroBearing: /^(zero|(zero)?(bearing|heading|azimuth))(deg|degrees)?$/,
+  sense: /^(sense|senseofrotation|(pan)?direction|directionofrotation)$/,
   height: /^(mounting)?height(m|metres|meters)?$/,
 };
 const HINTS: [Field, RegExp][] = [
-  ['zeroBearing', /bear|azimuth/i],
-  ['sense', /sense|rotation/i],
-  ['height', /h[ei]+g[ht]{2}/i],
+  ['zeroBearing', /bear|azimuth|heading|facing|orient|yaw/i],
+  ['sense', /sense|rotation|direction/i],
+  ['height', /h[ei]+g[ht]{2}|elevation/i],
 ];
 const EXPECTED = 'name the columns id, and any of zero_bearing_deg, sense and height_m.';
 const SENSE_WORDS: [RegExp, Mounting['sense']][] = [
@@ -73,11 +73,21 @@ function tableIn(bytes: Uint8Array): { rows: string[][]; headerRow: number; colu
     }
     const columns = columnsOf(rows[headerRow]);
     // Passing over a misspelt heading would leave a device aimed wrongly, with no word said.
-    const stray = rows[headerRow].find((cell) => HINTS.some(([field, hint]) => columns[field] < 0 && hint.test(cell)));
+    const stray = rows[headerRow].find(
+      (cell, column) =>
+        !Object.values(columns).includes(column) &&
+        (HINTS.some(([field, hint]) => columns[field] < 0 && hint.test(cell)) ||
+          (columns.sense < 0 && holdsSenses(rows, column))),
+    );
     if (stray) throw new InputError(`The mountings file has a column ${quoted(stray)}: ${EXPECTED}`);
     return { rows, headerRow, columns };
   }
   throw new InputError(`The mountings file must be CSV with a heading row: ${EXPECTED}`);
+}
+
+/** Whatever its heading, a column of "cw" and "ccw" is the sense. */
+function holdsSenses(rows: string[][], column: number): boolean {
+  return rows.some((cells) => SENSE_WORDS.some(([words]) => words.test(lettersOf(cells[column] ?? ''))));
 }
 
 function columnsOf(cells: string[]): Record<Field, number> {

@@ -5,11 +5,15 @@ export interface Question {
   choices: readonly string[];
   /** Asks for a line of text too. */
   field?: { label: string; text: string };
+  /** Asks which of these apply too. All start ticked, and the first choice needs at least one. */
+  options?: readonly string[];
 }
 
 export interface Reply {
   choice: string;
   text: string;
+  /** Indices into the options. */
+  ticked: number[];
 }
 
 /** The modal question that is on show. */

@@ -89,6 +89,7 @@ test('the exported devices, read back as mountings, change nothing', async () =>
 test.each([
   ['plain', 'id,zero_bearing_deg,sense,height_m\nS1,1.25E+01,counter-clockwise,3.2\nS2,,,\n'],
   ['by a German Excel', '\uFEFFsep=;\r\nDevice;Height (m);Zero bearing (°);Sense\r\nS1;3,2;12,5°;CCW\r\n;;;\r\n'],
+  ['under other headings', 'id,Heading,Direction,Height\nS1,12.5,ccw,3.2'],
   ['as Unicode text', Buffer.from('\uFEFFID\tBearing\tSense\tHeight\r S1 \t12.5\tAnticlockwise\t3.2 m', 'utf16le')],
 ])('reads mountings saved %s', (_, table) => {
   expect(read(table)).toEqual({ S1: { zeroBearing: 12.5, sense: 'counter-clockwise', height: 3.2 } });
@@ -102,6 +103,8 @@ test.each([
   ['id,height\nS1,high', /The height in row 2 .* is "high", not a number/],
   ['id,sense\nS1,left', /The sense in row 2 .* is "left"/],
   ['id,sense,height (ft)\nS1,cw,9', /has a column "height \(ft\)"/],
+  ['id,height,Turn\nS1,3,ccw', /has a column "Turn"/],
+  ['id,height,Facing\nS1,3,90', /has a column "Facing"/],
   ['id,height\nS1,"3', /row 2 .* is never closed/],
 ])('refuses the mountings %j', (table, message) => {
   expect(() => read(table)).toThrow(message);
