@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { floorGeoJson, floorSvg, InputError } from '../../core/index.ts';
+import { floorGeoJson, floorSvg, InputError, PLANAR_NOTE } from '../../core/index.ts';
 import { checkOutput, writeAtomically } from '../files.ts';
 import { addFloorInput, loadFloor, type FloorFlags } from '../input.ts';
 import {
@@ -39,6 +39,7 @@ async function reportFloor(input: string, { output, ...flags }: FloorFlags & { o
   if (target) await writeAtomically(target.path, target.write(floor, drawing));
   if (drawing) say(describeUnit(floor), ...describeLayers(floor), describeDoors(floor), ...describeUnmountable(floor));
   say(describeArea(floor.parts), ...describePlans(floor), ...describeDoubts(floor));
+  if (target?.write === floorGeoJson) say(`note: ${PLANAR_NOTE}`);
   if (target) say(describeOutput(target.path));
 }
 

@@ -1,3 +1,4 @@
+import type { BuildingOptions } from './installation/building.ts';
 import type { GenericTravels } from './onvif/onvif.ts';
 import type { Paper, PdfFonts } from './pdf/index.ts';
 import type { TableName } from './tables/tables.ts';
@@ -5,11 +6,13 @@ import type { TableName } from './tables/tables.ts';
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'dxf', 'svg', 'pdf', 'onvif', 'json', 'pack'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export interface ExportOptions {
+/** The formats that hold all the storeys of a building. Each of the others is of one. */
+export const BUILDING_FORMATS: readonly ExportFormat[] = ['csv', 'xlsx', 'pdf', 'pack'];
+
+export interface ExportOptions extends BuildingOptions {
   /** Which one `csv` holds. The default is the timelines. */
   table?: TableName;
   paper?: Paper;
-  title?: string;
   /** For `onvif`: the devices whose requests are in the generic space, with the angles at the ends of its ranges. */
   generic?: GenericTravels;
   /** `pdf` and `pack` need it, and no other format calls it. */

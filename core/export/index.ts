@@ -1,10 +1,12 @@
-export { floorGeoJson } from './figure/floor-geojson.ts';
+export { floorGeoJson, PLANAR_NOTE } from './figure/floor-geojson.ts';
 export { floorSvg } from './figure/floor-svg.ts';
-export { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from './formats.ts';
-export { exportSchedule } from './export-schedule.ts';
+export { BUILDING_FORMATS, EXPORT_FORMATS, type ExportFormat, type ExportOptions } from './formats.ts';
+export { exportBuilding, exportSchedule } from './export-schedule.ts';
 export { readMountings } from './tables/mounting-table.ts';
 export { TABLE_NAMES, type TableName } from './tables/tables.ts';
 export { PAPERS, type Paper, type PdfFonts } from './pdf/index.ts';
 export { installationOf, type Installation, type InstalledDevice } from './installation/installation.ts';
+export { buildingOf, type Building, type StoreyToExport } from './installation/building.ts';
+export { underlayOf } from './installation/underlay.ts';
 export { withMountings, type MountingOverride } from './installation/installation-edits.ts';
 export * from './onvif/index.ts';

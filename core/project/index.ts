@@ -47,3 +47,4 @@ export {
   type FloorInputs,
 } from './stored-floor.ts';
 export { floorOfStorey } from './storey-floor.ts';
+export { exportOptionsOf, scheduleToHandOver, storeyToExport } from './hand-over.ts';

@@ -6,7 +6,7 @@ import { Walls } from '../geometry/walls.ts';
 import { tapeLength, type LengthUnits } from '../support/lengths.ts';
 import { IDEAL_MODEL } from './hardware/device-model.ts';
 import { DOOR_HEAD } from './hardware/optics.ts';
-import { compassOf, inwardOf, MountPlaces, type MountPlace } from './mounting/mount-places.ts';
+import { compassOf, inwardOf, MountPlaces, OFF_FLOOR, type MountPlace } from './mounting/mount-places.ts';
 import { AT_WALL, leastLandmarkDistance, NEAREST_LANDMARK, Sightlines, type Lens } from './mounting/sightlines.ts';
 import { doorsOf, roomsOf, type NamedDoor, type NamedRoom } from './mounting/site-names.ts';
 import { bearingOf, panReach, spanOf } from './pan.ts';
@@ -75,9 +75,9 @@ export class Landmarks {
       const [least, greatest] = spanOf(device);
       return this.places.locate(at, (least + greatest) / 2);
     }
-    const rooms = [...new Set(this.places.roomsBeside(device.span))].filter((room) => room !== null);
+    const rooms = this.places.roomsBeside(device.span);
     const door = `Door ${this.places.doorAt(at, 1)?.tag ?? 'contact'}`;
-    const room = rooms.at(0) ?? 'Outside the floor';
+    const room = rooms.at(0) ?? OFF_FLOOR;
     return {
       room,
       place: rooms.length > 1 ? `${door}, between ${rooms.join(' and ')}` : `${door}, ${room}`,

@@ -17,7 +17,21 @@ export function withSite(bare: Schedule, floor: Floor, heights: readonly (number
   return { ...schedule, devices };
 }
 
-export function siteOf({ rooms, doors, doubts }: Floor): Site {
+/** The same plan, with the names and doubts that its floor has now. */
+export function withNamesOf(schedule: Schedule, floor: Floor): Schedule {
+  const site = siteOf(floor);
+  if (JSON.stringify(site) === JSON.stringify(schedule.site)) return schedule;
+  const landmarks = new Landmarks({ ...schedule, site });
+  const devices = schedule.devices.map((device, index) => {
+    const { mounting = landmarks.defaultMounting(index) } = device;
+    const { room, place } = landmarks.placeOf(index);
+    const landmark = landmarks.landmarkAt(index, mounting.height, mounting.landmark.at);
+    return { ...device, mounting: { ...mounting, room, place, landmark } };
+  });
+  return { ...schedule, site, devices };
+}
+
+function siteOf({ rooms, doors, doubts }: Floor): Site {
   return {
     rooms: rooms.map(({ name, outline, wayIn }) => ({ name, outline, ...(wayIn && { wayIn }) })),
     doors: doors.map(({ span, entrance, secured }) => ({ span, entrance, secured })),

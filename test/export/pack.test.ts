@@ -18,8 +18,8 @@ const timelines = Object.keys(files).filter((path) => path.startsWith('timelines
 test('holds every format, and its README names each file', async () => {
   const names = [...new Set(Object.keys(files).map((path) => path.replace(/\/.*/, '/')))];
   expect(names.join(' ')).toBe(
-    'README.txt report.pdf plan.svg overlay.dxf tables.xlsx devices.csv materials.csv timelines.csv timelines/ onvif/ ' +
-      'schedule.json schedule.schema.json',
+    'README.txt report.pdf tables.xlsx materials.csv plan.svg overlay.dxf devices.csv doors.csv timelines.csv ' +
+      'timelines/ onvif/ schedule.json schedule.schema.json',
   );
   for (const name of names.slice(1)) expect(files['README.txt']).toContain(`\n${name} `);
   expect(files['overlay.dxf']).toBe((await exported(schedule, 'dxf')).text);

@@ -14,3 +14,8 @@ export function oneLine(text: string): string {
 export function wrap(text: string, letters: number): string[] {
   return text.match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, 'gu')) ?? [];
 }
+
+/** Counts from 0 as A to Z, then AA. */
+export function lettersFor(index: number): string {
+  return (index >= 26 ? lettersFor(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}

@@ -1,11 +1,11 @@
 import { pointAt } from '../../geometry/angle.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { boundingBox, type Box, type Point, type Segment } from '../../geometry/point.ts';
-import { edgesOf, totalArea, type Polygon, type Ring } from '../../geometry/ring.ts';
-import { spanOf } from '../../schedule/pan.ts';
-import { Playback } from '../../schedule/playback.ts';
+import { edgesOf, totalArea, type Polygon } from '../../geometry/ring.ts';
 import { floorOf, type Schedule } from '../../schedule/schedule.ts';
-import type { Installation, InstalledDevice } from '../installation/installation.ts';
+import type { Installation } from '../installation/installation.ts';
+import { isSweeper } from '../installation/installed-device.ts';
+import { drawnDevicesOf, type DrawnDevice } from './drawn-devices.ts';
 import { lettersAcross, oneLine } from '../encode/lettering.ts';
 import { boxAround, boxAt, sizeOf } from '../../geometry/boxes.ts';
 import { LabelSpace, type Placed } from './labels.ts';
@@ -38,37 +38,26 @@ export interface Figure {
 }
 
 export interface Mark {
-  device: InstalledDevice;
+  device: DrawnDevice;
   /** On the page. */
   tag: Placed & { text: string };
-  /** What it sweeps. */
-  cells: Ring[];
-  /** The angles, rising and at most a full turn apart, through which a sweeper pans. */
   sector: { from: number; to: number; radius: number } | null;
   zero: Segment | null;
-  /** Of a fixed device. */
-  beam: Segment | null;
 }
 
-export function figureOf(schedule: Schedule, { devices }: Installation): Figure {
+export function figureOf(schedule: Schedule, installation: Installation): Figure {
   const floor = floorOf(schedule);
+  const devices = drawnDevicesOf(schedule, installation);
   const { page, pointsPerMetre, toPage, toFloor } = pageFor(floor, devices.length);
-  const playback = new Playback(schedule);
-  const cells = devices.map((): Ring[] => []);
-  schedule.sweeps.forEach(({ device }, sweep) => cells[device].push(...playback.cell(sweep)));
-  const shapes = devices.map((device, index): Omit<Mark, 'tag'> => {
-    const [from, to] = spanOf(schedule.devices[index]);
-    const sweeps = device.kind === 'sweep' && !device.idle;
+  const shapes = devices.map((device): Omit<Mark, 'tag'> => {
+    const [from, to] = device.sector ?? [0, 0];
     return {
       device,
-      cells: cells[index],
-      sector:
-        sweeps && to > from ? { from, to: Math.min(to, from + 360), radius: SECTOR_RADIUS / pointsPerMetre } : null,
-      zero: sweeps ? [device.at, pointAt(device.at, device.zeroAngle, ZERO_LENGTH / pointsPerMetre)] : null,
-      beam: device.kind === 'fixed' ? playback.beamAt(index, 0) : null,
+      sector: to > from ? { from, to, radius: SECTOR_RADIUS / pointsPerMetre } : null,
+      zero: isSweeper(device) ? [device.at, pointAt(device.at, device.zeroAngle, ZERO_LENGTH / pointsPerMetre)] : null,
     };
   });
-  const lines = [...floor.flat().flatMap(edgesOf), ...shapes.flatMap(({ zero, beam }) => [zero, beam])]
+  const lines = [...floor.flat().flatMap(edgesOf), ...shapes.flatMap(({ zero, device }) => [zero, device.beam])]
     .filter((line) => line !== null)
     .map(([from, to]): Segment => [toPage(from), toPage(to)]);
   const symbols = devices.map(({ at }) => boxAround(toPage(at), 2 * SYMBOL_RADIUS));

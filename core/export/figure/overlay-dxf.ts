@@ -1,13 +1,40 @@
 import { Colors, DxfWriter, LWPolylineFlags, point3d, Units, type vec3_t } from '@tarikjabiri/dxf';
-import { pointAt, RADIANS_PER_DEGREE } from '../../geometry/angle.ts';
+import { degreesToward, pointAt, RADIANS_PER_DEGREE } from '../../geometry/angle.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
 import type { Ring } from '../../geometry/ring.ts';
+import { DEVICE_KINDS } from '../../schedule/schedule.ts';
+import type { InstalledSite, Zone } from '../installation/installed-site.ts';
 import { baselineOf, SYMBOL_RADIUS, TAG_SIZE, type Figure, type Mark } from './figure.ts';
+import { DOOR_LOOKS, type DoorLook } from './legend.ts';
+import { symbolShape } from './symbol-shapes.ts';
 
 /** So that nothing clashes with the layers, blocks and styles of the drawing that takes the overlay. */
 const PREFIX = 'SEARCHLIGHT-';
 /** AutoCAD's colour numbers, chosen to read on black and on white. */
-const LAYERS = { FLOOR: 8, CELLS: 151, SECTORS: 150, ZERO: 94, BEAMS: 30, DEVICES: Colors.Red, TAGS: Colors.Red };
+const LAYERS = {
+  FLOOR: 8,
+  CELLS: 151,
+  FIELDS: 91,
+  SECTORS: 150,
+  ZERO: 94,
+  BEAMS: 30,
+  DEVICES: Colors.Red,
+  TAGS: Colors.Red,
+  'DOORS-SHUT': 42,
+  'DOORS-OPEN': 94,
+  'DOORS-SECURED': 8,
+  'LEFT-OUT': 12,
+  PRIVATE: 200,
+  'WAYS-IN': 40,
+};
+const BLOCKS: Record<Mark['device']['kind'], string> = {
+  sweep: 'SWEEPER',
+  fixed: 'FIXED-BEAM',
+  view: 'VIEW',
+  contact: 'CONTACT',
+};
+const DOOR_LAYERS: Record<DoorLook, Layer> = { secured: 'DOORS-SECURED', shut: 'DOORS-SHUT', open: 'DOORS-OPEN' };
+const ZONE_LAYERS: Record<Zone['rule'], Layer> = { 'left out': 'LEFT-OUT', private: 'PRIVATE', 'way in': 'WAYS-IN' };
 const UNITS = new Map([
   [0.001, Units.Millimeters],
   [0.01, Units.Centimeters],
@@ -24,10 +51,14 @@ const NON_JOINER = '\u200C';
 type Layer = keyof typeof LAYERS;
 
 /** To lay over the source drawing at 0,0 and scale 1. */
-export function overlayDxf(figure: Figure, metresPerUnit: number): string {
+export function overlayDxf(figure: Figure, { doors, zones }: InstalledSite, metresPerUnit: number): string {
   const overlay = new Overlay(figure, metresPerUnit);
   for (const ring of figure.floor.flat()) overlay.outline('FLOOR', ring);
-  for (const ring of figure.marks.flatMap(({ cells }) => cells)) overlay.outline('CELLS', ring);
+  for (const { rule, outline } of zones) for (const ring of outline) overlay.outline(ZONE_LAYERS[rule], ring);
+  for (const { state, span } of doors) overlay.line(DOOR_LAYERS[DOOR_LOOKS[state]], span);
+  for (const { device } of figure.marks) {
+    for (const ring of device.cells) overlay.outline(device.kind === 'view' ? 'FIELDS' : 'CELLS', ring);
+  }
   for (const mark of figure.marks) overlay.device(mark);
   return `${overlay.dxf.stringify()}\n`;
 }
@@ -54,8 +85,8 @@ class Overlay {
     this.dxf.addLWPolyline(vertices, { layerName: PREFIX + layer, flags: LWPolylineFlags.Closed });
   }
 
-  device({ device, tag, sector, zero, beam }: Mark): void {
-    const { at, idle, kind, zeroAngle, timeline } = device;
+  device({ device, tag, sector, zero }: Mark): void {
+    const { at, idle, kind, zeroAngle, timeline, beam, span } = device;
     const { toFloor } = this.figure;
     if (sector) {
       const { from, to, radius } = sector;
@@ -66,8 +97,9 @@ class Overlay {
     }
     if (zero) this.line('ZERO', zero);
     if (beam) this.line('BEAMS', beam);
-    const block = idle ? 'UNUSED' : kind === 'sweep' ? 'SWEEPER' : 'FIXED-BEAM';
-    const rotationAngle = (((kind === 'sweep' ? zeroAngle : timeline[0].angle) % 360) + 360) % 360;
+    const block = idle ? 'UNUSED' : BLOCKS[kind];
+    const aim = kind === 'sweep' ? zeroAngle : timeline[0].angle;
+    const rotationAngle = (((span ? degreesToward(...span) : aim) % 360) + 360) % 360;
     this.dxf.addInsert(PREFIX + block, this.drawn(at), { layerName: `${PREFIX}DEVICES`, rotationAngle });
     if (tag.leader) this.line('TAGS', [at, toFloor(tag.leader[1])]);
     const height = TAG_SIZE * CAPITAL_HEIGHT * this.unitsPerPoint;
@@ -75,22 +107,21 @@ class Overlay {
     this.dxf.addText(start, height, literal(tag.text), { layerName: `${PREFIX}TAGS` }).textStyle = `${PREFIX}TAGS`;
   }
 
-  private line(layer: Layer, [from, to]: Segment): void {
+  line(layer: Layer, [from, to]: Segment): void {
     this.dxf.addLine(this.drawn(from), this.drawn(to), { layerName: PREFIX + layer });
   }
 
   /** Each points along +x, and is on layer 0, so that it takes the layer of its insert. */
   private defineBlocks(): void {
     const radius = SYMBOL_RADIUS * this.unitsPerPoint;
-    const polygon = (name: string, angles: number[]): void => {
-      const vertices = angles.map((angle) => ({ point: point3d(...pointAt([0, 0], angle, radius)) }));
-      block(name).addLWPolyline(vertices, { flags: LWPolylineFlags.Closed });
-    };
     const block = (name: string): ReturnType<DxfWriter['addBlock']> => this.dxf.addBlock(PREFIX + name);
     const sweeper = block('SWEEPER');
     sweeper.addCircle(point3d(0, 0), radius);
     sweeper.addLine(point3d(0, 0), point3d(radius, 0));
-    polygon('FIXED-BEAM', [45, 135, 225, 315]);
+    for (const kind of DEVICE_KINDS) {
+      const vertices = symbolShape(kind, [0, 0], radius)?.map((corner) => ({ point: point3d(...corner) }));
+      if (vertices) block(BLOCKS[kind]).addLWPolyline(vertices, { flags: LWPolylineFlags.Closed });
+    }
     block('UNUSED').addCircle(point3d(0, 0), radius / 2);
   }
 

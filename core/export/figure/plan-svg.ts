@@ -5,7 +5,10 @@ import { baselineOf, labelSize, TAG_SIZE, type Figure, type Mark } from './figur
 import type { Installation } from '../installation/installation.ts';
 import { oneLine, wrap } from '../encode/lettering.ts';
 import { boxAround, centreOf, cornersOf, sizeOf } from '../../geometry/boxes.ts';
-import { roundBelow } from '../encode/round.ts';
+import type { LengthUnits } from '../../support/lengths.ts';
+import { scaleBarOf } from '../encode/round.ts';
+import { DOOR_LOOKS, keysShown, ruledName, ZONE_KEYS } from './legend.ts';
+import { legendKeys } from './plan-svg-legend.ts';
 import { CELL_TINTS, group, INK, path, STYLES, symbol, text, wedge, type Style } from './plan-svg-pen.ts';
 import { element, escapeXml } from '../encode/xml.ts';
 
@@ -23,7 +26,7 @@ const NEIGHBOUR_METRES = 0.5;
 /** The plan, with a title, a legend, a scale bar and `notes` under it. */
 export function planSvg(figure: Figure, installation: Installation, title: string, notes: string[]): string {
   const [width, planHeight] = sizeOf(figure.page);
-  const keys = legendKeys(figure, installation);
+  const keys = legendKeys(installation);
   const across = Math.floor((width - 2 * INSET) / KEY_WIDTH);
   const titleLines = wrap(oneLine(title), TITLE_LETTERS);
   const noteLines = notes.flatMap((note) => wrap(oneLine(note), NOTE_LETTERS));
@@ -39,7 +42,7 @@ export function planSvg(figure: Figure, installation: Installation, title: strin
     element('title', {}, escapeXml(title)),
     element('rect', { width, height, fill: 'white' }),
     ...planLayers(figure, installation),
-    group('scale', {}, scaleAndNorth(figure, planHeight)),
+    group('scale', {}, scaleAndNorth(figure, planHeight, installation.units)),
     ...titleLines.map((line, row) =>
       text(line, [INSET, titleTop + 1.5 * LINE * row], { 'font-size': 14, 'font-weight': 'bold' }),
     ),
@@ -58,7 +61,7 @@ export function planSvg(figure: Figure, installation: Installation, title: strin
   return `${element('svg', attributes, `\n${content.join('\n')}\n`)}\n`;
 }
 
-function planLayers(figure: Figure, { rooms, doors }: Installation): string[] {
+function planLayers(figure: Figure, { rooms, doors, zones }: Installation): string[] {
   const { floor, marks, toPage } = figure;
   const line = (points: readonly Point[] | null): string[] => (points ? [path([points.map(toPage)], false)] : []);
   const area = (rings: readonly Ring[], style: Style = {}): string[] =>
@@ -76,22 +79,35 @@ function planLayers(figure: Figure, { rooms, doors }: Installation): string[] {
     items: Item[],
     draw: (item: Item, index: number) => string[],
   ): string => group(name, STYLES[name], items.flatMap(draw));
+  const sectorOf = ({ device, sector }: Mark): string[] => area(sector ? [wedge(device.at, sector)] : []);
+  const views = marks.filter(({ device }) => device.kind === 'view');
   const tints = tintsOf(marks);
   const tags = marks.map(({ tag }) => text(tag.text, baselineOf(tag.box)));
   const tagStyle = { 'font-size': TAG_SIZE, 'font-weight': 'bold' };
   return [
     layer('floor', floor, (part) => area(part)),
-    layer('cell', marks, ({ cells }, index) => area(cells, { fill: tints[index] })),
+    layer('cell', marks, ({ device }, index) =>
+      area(device.kind === 'sweep' ? device.cells : [], { fill: tints[index] }),
+    ),
+    layer('field', views, ({ device }) => device.cells.flatMap((ring) => area([ring]))),
+    layer('zone', zones, ({ rule, outline }) => area(outline, { fill: ZONE_KEYS[rule].tint })),
     layer('wall', floor, (part) => area(part)),
-    layer('shut', doors, ({ span, entrance, secured }) => line(entrance || secured ? span : null)),
-    layer('sector', marks, ({ device, sector }) => area(sector ? [wedge(device.at, sector)] : [])),
+    ...keysShown(doors, zones).looks.map((look) =>
+      layer(look, doors, ({ span, state }) => line(DOOR_LOOKS[state] === look ? span : null)),
+    ),
+    layer(
+      'sector',
+      marks.filter(({ device }) => device.kind === 'sweep'),
+      sectorOf,
+    ),
+    layer('field-sector', views, sectorOf),
     layer('zero', marks, ({ zero }) => line(zero)),
-    layer('beam', marks, ({ beam }) => line(beam)),
+    layer('beam', marks, ({ device }) => line(device.beam)),
     layer('leader', marks, ({ tag }) => (tag.leader ? [path([tag.leader], false)] : [])),
     group(
       'room',
       { 'font-size': ROOM_SIZE, fill: INK.muted },
-      rooms.flatMap((room) => roomLabel(room, figure)),
+      rooms.flatMap((room) => roomLabel({ ...room, name: ruledName(room.name, zones) }, figure)),
     ),
     group(
       'device',
@@ -112,12 +128,12 @@ function planLayers(figure: Figure, { rooms, doors }: Installation): string[] {
 /** Each device takes the tint that those around it have least. */
 function tintsOf(marks: readonly Mark[]): string[] {
   const areas = new BoxIndex(
-    [...marks.keys()].filter((index) => marks[index].cells.length > 0),
-    (index) => marks[index].cells.flat(),
+    [...marks.keys()].filter((index) => marks[index].device.cells.length > 0),
+    (index) => marks[index].device.cells.flat(),
   );
   const tints: string[] = [];
   for (const index of areas.items) {
-    const around = areas.near(marks[index].cells.flat(), NEIGHBOUR_METRES).map((other) => tints[other]);
+    const around = areas.near(marks[index].device.cells.flat(), NEIGHBOUR_METRES).map((other) => tints[other]);
     const uses = CELL_TINTS.map((tint) => around.filter((other) => other === tint).length);
     tints[index] = CELL_TINTS[uses.indexOf(Math.min(...uses))];
   }
@@ -136,54 +152,8 @@ function roomLabel({ name, outline }: Installation['rooms'][number], { space, to
   return box ? [text(name, [centreOf(box)[0], baselineOf(box)[1]], { 'text-anchor': 'middle' })] : [];
 }
 
-/** Only of what the plan shows. */
-function legendKeys({ marks }: Figure, { doors }: Installation): [name: string, draw: (at: Point) => string][] {
-  const stroke =
-    (style: Style) =>
-    ([x, y]: Point): string =>
-      path(
-        [
-          [
-            [x - 8, y],
-            [x + 8, y],
-          ],
-        ],
-        false,
-        style,
-      );
-  const has = (part: 'sector' | 'zero' | 'beam'): boolean => marks.some((mark) => mark[part] !== null);
-  const keys: [shown: boolean, name: string, draw: (at: Point) => string][] = [
-    [has('zero'), 'Sweeping device', (at) => symbol({ kind: 'sweep', idle: false }, at)],
-    [
-      has('sector'),
-      'Its pan span',
-      ([x, y]) => path([wedge([x - 7, y], { from: -25, to: 25, radius: 14 })], true, STYLES.sector),
-    ],
-    [has('zero'), 'Its zero bearing', stroke(STYLES.zero)],
-    [
-      has('zero'),
-      'The area that it sweeps',
-      (at) => path([cornersOf(boxAround(at, 16, 9))], true, { fill: CELL_TINTS[0] }),
-    ],
-    [
-      has('beam'),
-      'Fixed beam',
-      ([x, y]) => stroke(STYLES.beam)([x, y]) + symbol({ kind: 'fixed', idle: false }, [x - 6, y]),
-    ],
-    [
-      marks.some(({ device }) => device.idle),
-      'Device that is not needed',
-      (at) => symbol({ kind: 'sweep', idle: true }, at),
-    ],
-    [true, 'Too small to hide in', (at) => path([cornersOf(boxAround(at, 16, 9))], true, STYLES.floor)],
-    [true, 'Wall', stroke(STYLES.wall)],
-    [doors.some(({ entrance, secured }) => entrance || secured), 'Entrance or secured door', stroke(STYLES.shut)],
-  ];
-  return keys.filter(([shown]) => shown).map(([, name, draw]) => [name, draw]);
-}
-
-function scaleAndNorth({ pointsPerMetre }: Figure, y: number): string[] {
-  const metres = roundBelow(LONGEST_BAR / pointsPerMetre);
+function scaleAndNorth({ pointsPerMetre }: Figure, y: number, units: LengthUnits): string[] {
+  const { metres, words } = scaleBarOf(LONGEST_BAR / pointsPerMetre, units);
   const end = INSET + metres * pointsPerMetre;
   const north = end + 60;
   return [
@@ -199,7 +169,7 @@ function scaleAndNorth({ pointsPerMetre }: Figure, y: number): string[] {
       false,
       STYLES.wall,
     ),
-    text(`${metres} m`, [end + 5, y]),
+    text(words, [end + 5, y]),
     path(
       [
         [

@@ -84,7 +84,7 @@ function sectionsOf(
   }
   const notes = (sentences: string[]): string[] => texts('note', motors.length > 0 ? sentences : [NO_MOTORS]);
   return {
-    devices: list('devices', {}, [...texts('warning', installation.warnings), ...devices]),
+    devices: list('devices', {}, [...texts('warning', installation.cautions), ...devices]),
     steps: list('steps', { repeatFrom }, [
       ...notes(STEP_NOTES),
       ...texts('assumption', installation.assumptions),

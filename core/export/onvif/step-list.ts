@@ -53,7 +53,7 @@ export function stepListOf(schedule: Schedule, refusal: string): StepList {
         device,
         index,
         pans,
-        tilt: tiltOf(device),
+        tilt: -Number(device.tilt.toFixed(1)),
         speed: planned.maxSpeed,
         slack: slackOf(planned, device, installation),
       },
@@ -82,11 +82,6 @@ export function testTurnsOf(schedule: Schedule, motors: readonly Motor[]): { pan
       words: landmarks.landmarkToward(index, height, zeroBearing + (sense === 'clockwise' ? pan : -pan)).words,
     };
   });
-}
-
-/** Every move must state a tilt. This one aims at the floor at the longest throw. */
-function tiltOf({ height, longestThrow }: InstalledDevice): number {
-  return -Math.round(Math.atan2(height, longestThrow) / RADIANS_PER_DEGREE);
 }
 
 /**

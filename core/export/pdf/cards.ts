@@ -1,129 +1,117 @@
 import { boxAt } from '../../geometry/boxes.ts';
-import { drawCloseUp, drawMount } from './drawing/close-up.ts';
-import { bearingText, brief, fixed, panText } from './page/figures.ts';
+import { fixed, panText } from '../installation/figures.ts';
+import { isSweeper } from '../installation/installed-device.ts';
+import { factsOf } from './card-facts.ts';
+import { drawCloseUp } from './drawing/close-up.ts';
+import { drawMount } from './drawing/mount-detail.ts';
 import { LEADING, SMALL, type Flow } from './page/flow.ts';
 import { drawPlot } from './drawing/plot.ts';
-import type { DrawnDevice, PlanScene } from './drawing/scene.ts';
-import { INK, type Sheet } from './page/sheet.ts';
+import type { DrawnDevice } from './drawing/scene.ts';
+import { INK } from './page/sheet.ts';
 import { colourOf } from './drawing/symbols.ts';
+import type { StoreyLayout } from './storey-layout.ts';
 
 /** Points. */
 const HEADER = 16;
-const CLOSE_UP_WIDTH = 176;
+const CLOSE_UP_WIDTH = 132;
 const CLOSE_UP_HEIGHT = 118;
-const MOUNT_WIDTH = 72;
-const PLOT_HEIGHT = 60;
-const TERM_WIDTH = 44;
-const GAP = 10;
+const MOUNT_WIDTH = 112;
+const PLOT_HEIGHT = 50;
+const TERM_WIDTH = 35;
+const GAP = 8;
 const LINE = SMALL.size * LEADING;
 /** The full text of a longer name is in the device schedule. */
-const MOST_FACT_LINES = 4;
+const MOST_FACT_LINES = 6;
 const STEP_COLUMNS = 3;
 const STEP_HEADS = ['Step', 'Pan to', 'Start (s)', 'Arrive (s)'];
 /** A list of up to this many rows stays on one page with its card. */
 const ROWS_KEPT = 8;
 const NAME = { size: 10, bold: true };
 
-export interface CardContext {
-  scene: PlanScene;
-  duration: number;
-  /** The name of each device's sheet, where the plan has several. */
-  sheetNames: ReadonlyMap<DrawnDevice, string>;
-  /** Filled in with the page of each card. */
-  cards: Map<DrawnDevice, Sheet>;
-}
-
-export function cardPages(flow: Flow, context: CardContext): void {
+/** A card for each device with a lens. The door schedule says all that there is to say of a contact. */
+export function cardPages(flow: Flow, layout: StoreyLayout): void {
+  const devices = layout.scene.devices.filter(({ kind }) => kind !== 'contact');
   flow.newPage();
   flow.section('Device cards');
   flow.paragraph(
-    'The close-up shades what the device sweeps nearby. Its dashed line runs to the landmark for pan 0, and its arrow shows ' +
-      'the way that pan rises. In the plot the beam is needed along the solid line, and may be dark along the dotted ' +
-      'one. Run by steps, every beam stays on, and a device holds still through the steps that its card leaves out. ' +
-      'Run by the clock, each turn starts and arrives at the times given.',
+    'North is up. The first picture dimensions the mount; a measure that ends in an arrow runs on to its wall. The ' +
+      'second shades what the device covers nearby, and rings the mark to aim at.' +
+      (devices.some(isSweeper)
+        ? " A sweeper's arrow shows the way that pan rises. In its plot the beam is needed along the solid line, and " +
+          'may be dark along the dotted one. Run by steps, every beam stays on, and a device holds still through the ' +
+          'steps that its card leaves out. Run by the clock, each turn starts and arrives at the times given, and does ' +
+          'not stop where a time is left blank.'
+        : ''),
     SMALL,
   );
-  for (const device of context.scene.devices) card(flow, device, context);
+  for (const device of devices) card(flow, device, layout);
 }
 
-function card(flow: Flow, device: DrawnDevice, context: CardContext): void {
-  const sweeps = device.kind === 'sweep' && !device.idle;
-  const textWidth = flow.width - CLOSE_UP_WIDTH - GAP;
-  const facts = factsOf(device, sweeps).map(([term, words]) => {
+function card(flow: Flow, device: DrawnDevice, layout: StoreyLayout): void {
+  const { scene, storey } = layout;
+  const sweeps = isSweeper(device);
+  const picturesWidth = MOUNT_WIDTH + CLOSE_UP_WIDTH + 2 * GAP;
+  const textWidth = flow.width - picturesWidth;
+  const facts = factsOf(device, storey.installation).map(([term, words]) => {
     const width = textWidth - TERM_WIDTH;
     return { term, lines: flow.type.wrap(flow.type.shorten(words, SMALL, MOST_FACT_LINES * width), SMALL, width) };
   });
   const factsHeight = facts.reduce((sum, { lines }) => sum + lines.length * LINE, 0);
-  const height = Math.max(CLOSE_UP_HEIGHT, factsHeight + PLOT_HEIGHT + 3);
+  const height = Math.max(CLOSE_UP_HEIGHT, factsHeight + (sweeps ? PLOT_HEIGHT + 3 : 0));
   const steps = sweeps ? stepRows(device) : [];
   const stepLines = sweeps ? 1 + Math.min(ROWS_KEPT, rowsFor(steps)) : 0;
   flow.reserve(HEADER + height + 4 + stepLines * LINE);
-  context.cards.set(device, flow.sheet);
-  header(flow, device, context, '');
+  layout.cards.set(device, flow.sheet);
+  header(flow, device, layout, '');
 
   const { sheet, y: top, body } = flow;
-  const left = body.minX + CLOSE_UP_WIDTH + GAP;
-  drawCloseUp(sheet, boxAt(body.minX, top, CLOSE_UP_WIDTH, height), context.scene, device);
+  const left = body.minX + picturesWidth;
+  drawMount(sheet, boxAt(body.minX, top, MOUNT_WIDTH, height), scene, device);
+  drawCloseUp(sheet, boxAt(body.minX + MOUNT_WIDTH + GAP, top, CLOSE_UP_WIDTH, height), scene, device);
   let y = top;
   for (const { term, lines } of facts) {
     sheet.text(term, [left, y + SMALL.size], { ...SMALL, bold: true });
     lines.forEach((line, row) => sheet.text(line, [left + TERM_WIDTH, y + SMALL.size + row * LINE], SMALL));
     y += lines.length * LINE;
   }
-  const below = boxAt(left, y + 3, textWidth, top + height - y - 3);
-  drawMount(sheet, { ...below, maxX: left + MOUNT_WIDTH }, context.scene, device);
-  if (sweeps) drawPlot(sheet, { ...below, minX: left + MOUNT_WIDTH + 4 }, device, context.duration);
+  if (sweeps) drawPlot(sheet, boxAt(left, y + 3, textWidth, top + height - y - 3), device, storey.schedule.duration);
   flow.y = top + height + 3;
   while (steps.length > 0) {
     const room = Math.max(1, Math.floor(flow.spaceLeft / LINE) - 1);
     stepBlock(flow, steps.splice(0, room * STEP_COLUMNS));
     if (steps.length === 0) break;
     flow.newPage();
-    header(flow, device, context, ', continued');
+    header(flow, device, layout, ', continued');
   }
   flow.y += 7;
 }
 
-function header(flow: Flow, device: DrawnDevice, { sheetNames }: CardContext, suffix: string): void {
+function header(flow: Flow, device: DrawnDevice, { sheetNames }: StoreyLayout, suffix: string): void {
   const { sheet, y, body, type, width } = flow;
-  const kind = device.idle ? 'Unused' : device.kind === 'sweep' ? 'Sweeper' : 'Fixed beam';
-  const where = sheetNames.has(device) ? `, on plan sheet ${sheetNames.get(device)}` : '';
+  const { id, model, existing, idle } = device;
+  const about = [
+    model,
+    existing && 'existing',
+    idle && 'unused',
+    sheetNames.has(device) && `on plan sheet ${sheetNames.get(device)}`,
+  ];
   sheet.box(boxAt(body.minX, y, width, HEADER - 2), { fill: INK.tint });
-  const name = type.shorten(device.id, NAME, width - 200) + suffix;
+  const name = type.shorten(id, NAME, width / 2 - 70) + suffix;
   sheet.text(name, [body.minX + 4, y + 10.5], { ...NAME, colour: colourOf(device) });
-  sheet.text(kind + where, [body.maxX - 4, y + 10], { ...SMALL, align: 'right' });
+  sheet.text(type.shorten(about.filter(Boolean).join(', '), SMALL, width / 2), [body.maxX - 4, y + 10], {
+    ...SMALL,
+    align: 'right',
+  });
   flow.y += HEADER;
 }
 
-function factsOf(device: DrawnDevice, sweeps: boolean): [term: string, words: string][] {
-  const { place, at, height, landmark, zeroBearing, sense, pan, longestThrow } = device;
-  const position = `x ${fixed(at[0], 2)} m, y ${fixed(at[1], 2)} m, ${brief(height)} m above the floor`;
-  const mounting: [string, string][] = [
-    ['Place', place],
-    ['Position', position],
-  ];
-  if (device.idle) return [...mounting, ['Use', 'The plan does not need this device.']];
-  const reach = `Must detect out to ${fixed(longestThrow, 1)} m.`;
-  const aim = `${landmark.words}. Bearing ${bearingText(zeroBearing)}.`;
-  if (sweeps) {
-    const span = `${panText(pan.least)} to ${panText(pan.greatest)}, rising ${sense} seen from above.`;
-    return [...mounting, ['Zero at', aim], ['Pan', `${span} ${reach}`]];
-  }
-  const held = device.timeline[0].pan;
-  const aiming: [string, string][] =
-    Math.abs(held) < 0.005
-      ? [['Aim at', aim]]
-      : [
-          ['Zero at', aim],
-          ['Aim at', `Pan ${panText(held)}, rising ${sense} seen from above.`],
-        ];
-  return [...mounting, ...aiming, ['Beam', `Does not move, and stays on. ${reach}`]];
-}
-
+/** A long turn takes several steps. By the clock it does not stop between them, so no time is given there. */
 function stepRows({ timeline, steps }: DrawnDevice): string[][] {
+  const stops = new Set(timeline.map(({ t }) => t));
+  const timeText = (t: number): string => (stops.has(t) ? fixed(t, 2) : '');
   return [
     ['0', panText(timeline[0].pan), 'before', '0.00'],
-    ...steps.map(({ step, to, start, end }) => [String(step), panText(to), fixed(start, 2), fixed(end, 2)]),
+    ...steps.map(({ step, to, start, end }) => [String(step), panText(to), timeText(start), timeText(end)]),
   ];
 }
 

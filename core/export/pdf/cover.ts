@@ -1,133 +1,183 @@
+import { boxAt } from '../../geometry/boxes.ts';
 import { totalArea } from '../../geometry/ring.ts';
 import type { DeviceModel } from '../../schedule/hardware/device-model.ts';
-import { floorOf, type Schedule } from '../../schedule/schedule.ts';
-import { verdictOf } from '../installation/briefing.ts';
-import type { Installation } from '../installation/installation.ts';
-import { boxAt } from '../../geometry/boxes.ts';
-import { brief, fixed } from './page/figures.ts';
+import { DEVICE_KINDS, floorOf } from '../../schedule/schedule.ts';
+import { countOf } from '../../schedule/terms.ts';
+import { tapeLength, toleranceText, type LengthUnits } from '../../support/lengths.ts';
+import { doubtsOf, gathered, jobFactsOf, verdictsOf } from '../installation/briefing.ts';
+import type { Building, InstalledStorey } from '../installation/building.ts';
+import { areaText, brief } from '../installation/figures.ts';
+import { KIND_NAMES } from '../installation/installed-device.ts';
+import { has } from '../installation/installed-site.ts';
 import { BODY, LEADING, SMALL, type Flow } from './page/flow.ts';
-import { INK } from './page/sheet.ts';
+import { INK, type Sheet } from './page/sheet.ts';
 import { table } from './page/table.ts';
-import type { Tiling } from './drawing/tiles.ts';
+import { BLOCK_HEIGHT, drawBlockRow, type BlockCell } from './page/title-block.ts';
 
 const TITLE = { size: 20, bold: true };
-const CELL_HEIGHT = 29;
-const BLOCK_COLUMNS = 4;
-/** The sections that follow the cover, in two columns. */
-const CONTENTS_ROWS = 3;
+const ALERT = { ...BODY, colour: INK.fixed };
+/** Points. */
+const LOGO_SIZE = [130, 40] as const;
+/** The most that one storey lists. A building lists each storey once, and then its two last sections. */
+const STOREY_SECTIONS = 7;
+const AND = new Intl.ListFormat('en-GB');
 
 export interface Cover {
-  title: string;
-  tiling: Tiling;
+  /** Sentences about step lists that are not proved. */
+  stepFaults: string[];
   /** What the report could not print as given. */
   notes: string[];
 }
 
 /** Returns what fills in the contents, once the other pages are there. */
-export function coverPages(flow: Flow, schedule: Schedule, installation: Installation, cover: Cover): () => void {
-  const { assumptions, doubts, model, tolerances, warnings } = installation;
-  const { notes } = cover;
+export function coverPages(flow: Flow, building: Building, { stepFaults, notes }: Cover): () => void {
+  const warnings = [...gathered(building, ({ installation }) => installation.cautions), ...stepFaults];
+  const doubts = doubtsOf(building);
+  const listed = (heading: string, sentences: string[], style = BODY): void => {
+    if (sentences.length === 0) return;
+    flow.heading(heading);
+    flow.list(sentences, 'bullet', style);
+  };
   flow.newPage();
-  flow.sections.push({ title: 'Verdict', page: 0 });
-  flow.paragraph('Searchlight hand-over report', { ...BODY, colour: INK.grey });
-  flow.paragraph(flow.type.shorten(cover.title, TITLE, 4 * flow.width), TITLE);
-  titleBlock(flow, schedule, installation, cover.tiling);
-  const contents = reserveContents(flow);
+  masthead(flow, building);
+  const contents = reserveContents(flow, building);
 
-  flow.heading(verdictOf(schedule, installation), 14);
+  verdicts(flow, building);
   const caveats = [
     'the assumptions hold',
     ...(warnings.length > 0 ? ['the warnings are dealt with'] : []),
     ...(doubts.length > 0 ? ['the open doubts are settled on site'] : []),
   ];
   flow.paragraph(
-    `The proof checker accepted this schedule: no intruder can stay unseen through a sweep, so long as ` +
-      `${new Intl.ListFormat('en-GB').format(caveats)}. If a device fails or is moved, the proof no longer applies.`,
+    `The proof checker accepted ${building.hasStoreys ? 'the schedule of each storey that is called proved' : 'this schedule'}: ` +
+      `no intruder can stay unseen there, so long as ${AND.format(caveats)}. If a device fails or is moved, the proof ` +
+      'no longer applies.',
   );
-  if (warnings.length > 0) {
-    flow.heading('Warnings');
-    flow.list(warnings, 'bullet', { ...BODY, colour: INK.fixed });
-  }
-  flow.heading('Assumptions');
-  flow.list(assumptions, 'bullet');
-  flow.heading('Tolerances');
-  table(
-    flow,
-    [{ title: 'Error, either way' }, { title: 'The plan tolerates' }, { title: 'The device model has' }],
-    [
-      ['Timing, when run by the clock', `${brief(tolerances.timing)} s`, `${brief(model.timingError)} s`],
-      ['Pointing', `${brief(tolerances.pointing)}°`, `${brief(model.pointingError)}°`],
-    ],
+  listed('Warnings', warnings, ALERT);
+  listed(
+    'Assumptions',
+    gathered(building, ({ installation }) => installation.assumptions),
   );
-  flow.paragraph(describeModel(model), SMALL);
+  tolerances(flow, building);
   flow.heading('Open doubts');
-  if (doubts.length === 0) flow.paragraph('None were recorded for this floor.');
-  else
-    flow.paragraph(
-      "Each could make the verdict false. The plan marks those that lie on it ?1, ?2 and so on. Coordinates here are in the drawing's own units.",
-    );
-  flow.list(
-    doubts.map(({ message }) => message),
-    'number',
+  flow.paragraph(
+    doubts.length === 0 ? 'None.' : 'Each could make the verdict false. The plan marks those that lie on it.',
   );
-  if (notes.length > 0) {
-    flow.heading('What could not be printed');
-    flow.list(notes, 'bullet');
-  }
+  flow.list(doubts, 'tick box');
+  listed('What could not be printed', notes);
   return contents;
 }
 
-function titleBlock(
-  flow: Flow,
-  schedule: Schedule,
-  { devices, patrol, stepCount }: Installation,
-  tiling: Tiling,
-): void {
-  const count = (kind: string): number => devices.filter((device) => device.kind === kind && !device.idle).length;
-  const { scale, tiles } = tiling;
-  const cells = [
-    ['Floor area', `${fixed(totalArea(floorOf(schedule)), 1)} m²`],
-    ['Devices', `${count('sweep')} sweeping, ${count('fixed')} fixed`],
-    [
-      patrol ? 'One round of the patrol' : 'One sweep',
-      `${fixed(schedule.duration, 1)} s, ${stepCount} ${stepCount === 1 ? 'step' : 'steps'}`,
-    ],
-    ['Plan', `1:${scale}, ${tiles.length === 1 ? 'one sheet' : `${tiles.length} sheets`}`],
-    ...['Prepared by', 'Checked by', 'Date', 'Revision'].map((term) => [term, '']),
-  ];
-  const width = flow.width / BLOCK_COLUMNS;
-  cells.forEach(([term, value], index) => {
-    const x = flow.body.minX + (index % BLOCK_COLUMNS) * width;
-    const y = flow.y + 4 + Math.floor(index / BLOCK_COLUMNS) * CELL_HEIGHT;
-    flow.sheet.box(boxAt(x, y, width, CELL_HEIGHT), { stroke: INK.black });
-    flow.sheet.text(term, [x + 4, y + 9], { size: 6.5, colour: INK.grey });
-    flow.sheet.text(value, [x + 4, y + 22], BODY);
+function masthead(flow: Flow, building: Building): void {
+  const { title, details, storeys, units } = building;
+  const { sheet, body } = flow;
+  if (details.logo) {
+    sheet.logos.push(boxAt(body.maxX - LOGO_SIZE[0], body.minY, ...LOGO_SIZE));
+    flow.y += LOGO_SIZE[1] - BODY.size * LEADING;
+  }
+  flow.paragraph('Searchlight hand-over report', { ...BODY, colour: INK.grey });
+  flow.paragraph(flow.type.shorten(title, TITLE, 4 * flow.width), TITLE);
+  const devices = storeys.flatMap(({ installation }) => installation.devices).filter(({ idle }) => !idle);
+  const counts = DEVICE_KINDS.flatMap((kind) => {
+    const count = devices.filter((device) => device.kind === kind).length;
+    return count > 0 ? [countOf(count, KIND_NAMES[kind].toLowerCase())] : [];
   });
-  flow.y += 12 + (cells.length / BLOCK_COLUMNS) * CELL_HEIGHT;
+  const area = totalArea(storeys.flatMap(({ schedule }) => floorOf(schedule)));
+  const [client, site, ...issue] = jobFactsOf(building);
+  const rows: BlockCell[][] = [
+    [client, site].map((fact) => [...fact, 1]),
+    [...issue.map((fact): BlockCell => [...fact, 1]), ['Checked by', '', 1]],
+    [
+      ['Floor area', areaText(area, units), 1],
+      ['Devices', counts.join(', '), 3],
+    ],
+  ];
+  rows.forEach((cells, row) =>
+    drawBlockRow(sheet, boxAt(body.minX, flow.y + 4 + row * BLOCK_HEIGHT, flow.width, BLOCK_HEIGHT), cells),
+  );
+  flow.y += 12 + rows.length * BLOCK_HEIGHT;
 }
 
-function reserveContents(flow: Flow): () => void {
-  const { sheet, y: top, body } = flow;
+function verdicts(flow: Flow, building: Building): void {
+  const { storeys, unplanned, hasStoreys } = building;
+  const sentences = verdictsOf(building);
+  if (!hasStoreys) return flow.heading(sentences[0], 13);
+  const all = storeys.length + unplanned.length;
+  flow.heading(
+    unplanned.length === 0
+      ? `Each of the ${all} storeys is proved.`
+      : `The building is NOT covered whole: ${storeys.length} of its ${all} storeys proved.`,
+    13,
+  );
+  flow.list(sentences.slice(0, storeys.length), 'bullet');
+  flow.list(sentences.slice(storeys.length), 'bullet', ALERT);
+}
+
+function tolerances(flow: Flow, building: Building): void {
+  const { storeys, hasStoreys, units } = building;
+  const rows = storeys.flatMap((storey) =>
+    toleranceRows(storey).map((row) => (hasStoreys ? [storey.name, ...row] : row)),
+  );
+  const titles = [...(hasStoreys ? ['Storey'] : []), 'Error, either way', 'The plan tolerates', 'The device model has'];
+  flow.heading('Tolerances');
+  table(
+    flow,
+    titles.map((title) => ({ title })),
+    rows,
+  );
+  const models = gathered(building, ({ schedule, installation }) =>
+    schedule.devices.some(({ kind, model }) => kind === 'sweep' && !model)
+      ? [describeModel(installation.model, units)]
+      : [],
+  );
+  for (const sentence of models) flow.paragraph(sentence, SMALL);
+}
+
+function toleranceRows({ installation }: InstalledStorey): string[][] {
+  const { tolerances, model, isAsBuilt, units } = installation;
+  const timing = ['Timing, when run by the clock', `${brief(tolerances.timing)} s`, `${brief(model.timingError)} s`];
+  return [
+    ['Place of a lens', toleranceText(tolerances.position ?? 0, units), ''],
+    isAsBuilt
+      ? ['Aim', 'as on each card', '']
+      : ['Pointing', `${brief(tolerances.pointing)}°`, `${brief(model.pointingError)}°`],
+    ...(has(installation, 'sweep') ? [timing] : []),
+  ];
+}
+
+/** In two columns. A building of several storeys lists where each begins. */
+function reserveContents(flow: Flow, { storeys, hasStoreys }: Building): () => void {
   const [width, height] = [flow.width / 2, BODY.size * LEADING];
-  flow.y += CONTENTS_ROWS * height + 4;
-  return () =>
-    flow.sections.forEach(({ title, page }, index) => {
-      const [x, y] = [body.minX + Math.floor(index / CONTENTS_ROWS) * width, top + (index % CONTENTS_ROWS) * height];
-      sheet.text(title, [x + 4, y + BODY.size], BODY);
-      sheet.text(`page ${page + 1}`, [x + 0.75 * width, y + BODY.size], { ...BODY, align: 'right' });
-      sheet.links.push({ box: boxAt(x, y, 0.75 * width, height), to: () => flow.sheets[page] });
+  const rows: { sheet: Sheet; top: number }[] = [];
+  while (2 * rows.length < (hasStoreys ? storeys.length + 2 : STOREY_SECTIONS)) {
+    flow.reserve(height);
+    rows.push({ sheet: flow.sheet, top: flow.y });
+    flow.y += height;
+  }
+  const left = flow.body.minX;
+  flow.sections.push({ title: 'Verdict', storey: null, page: 0 });
+  return () => {
+    const listed = flow.sections.slice(1).filter(({ storey, title }) => storey === null || title === 'Plan');
+    const perColumn = Math.ceil(listed.length / 2);
+    listed.forEach(({ title, storey, page }, index) => {
+      const { sheet, top } = rows[index % perColumn];
+      const x = left + Math.floor(index / perColumn) * width;
+      sheet.text(flow.type.shorten(storey ?? title, BODY, 0.65 * width), [x + 4, top + BODY.size], BODY);
+      sheet.text(`page ${page + 1}`, [x + 0.85 * width, top + BODY.size], { ...BODY, align: 'right' });
+      sheet.links.push({ box: boxAt(x, top, 0.85 * width, height), to: () => flow.sheets[page] });
     });
+  };
 }
 
-function describeModel(model: DeviceModel): string {
+function describeModel(model: DeviceModel, units: LengthUnits): string {
   const { modelName, speed, acceleration, settlingTime, range, beamWidth, panLimit } = model;
   const facts = [
     `turns at ${brief(speed)}°/s`,
     acceleration === null ? 'reaches that at once' : `speeds up at ${brief(acceleration)}°/s²`,
     `settles in ${brief(settlingTime)} s`,
-    range === null ? 'has no limit of range' : `reaches ${brief(range)} m`,
+    range === null ? 'has no limit of range' : `reaches ${tapeLength(range, units, 1)}`,
     `has a beam ${brief(beamWidth)}° wide`,
     panLimit === null ? 'pans without a stop' : `pans through ${brief(panLimit)}°`,
   ];
-  return `The device model "${modelName}" ${new Intl.ListFormat('en-GB').format(facts)}.`;
+  return `The device model "${modelName}" ${AND.format(facts)}.`;
 }

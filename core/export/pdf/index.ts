@@ -4,16 +4,16 @@
  *   beside its bundle;
  * - the app calls `pdfFonts(extra)` of renderer/worker/pdf-fonts.ts, which imports them by URL and fetches them.
  */
-import type { Schedule } from '../../schedule/schedule.ts';
+import type { Building } from '../installation/building.ts';
 import { requireProof } from '../installation/proved.ts';
 import type { PdfOptions, PdfReport } from './page/options.ts';
 
 export { PAPERS, type Paper, type PdfFonts } from './page/options.ts';
 
 /** The same input gives the same bytes. */
-export async function reportPdf(schedule: Schedule, options: PdfOptions): Promise<PdfReport> {
-  requireProof(schedule);
+export async function reportPdf(building: Building, options: PdfOptions): Promise<PdfReport> {
+  for (const { schedule } of building.storeys) requireProof(schedule);
   // The PDF and font libraries are slow to load, and no other command needs them.
   const { writeReport } = await import('./report.ts');
-  return writeReport(schedule, options);
+  return writeReport(building, options);
 }

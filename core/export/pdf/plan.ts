@@ -1,54 +1,72 @@
-import { boundingBox, type Box, type Point, type Segment } from '../../geometry/point.ts';
+import { boundingBox, type Box, type Segment } from '../../geometry/point.ts';
 import { boxAround, boxAt, centreOf, cornersOf, grown, overlap, sizeOf } from '../../geometry/boxes.ts';
+import type { LengthUnits } from '../../support/lengths.ts';
+import { WATCHED, ZONE_KEYS } from '../figure/legend.ts';
+import { jobFactsOf } from '../installation/briefing.ts';
+import type { Building } from '../installation/building.ts';
+import { drawLegend, LOCATOR_SIZE } from './drawing/legend.ts';
+import type { PlanScene } from './drawing/scene.ts';
+import { drawArrow, drawBeam, drawDevice, drawDoubt, drawEquipment, drawSector } from './drawing/symbols.ts';
+import type { PlanTile, Tiling } from './drawing/tiles.ts';
+import { scaleText, Viewport } from './drawing/viewport.ts';
 import { SMALL, type Flow } from './page/flow.ts';
-import type { DrawnDevice, PlanScene } from './drawing/scene.ts';
 import { INK, type Sheet } from './page/sheet.ts';
-import { drawArrow, drawBeam, drawDevice, drawDoor, drawDoubt, drawSector } from './drawing/symbols.ts';
-import { LEGEND_HEIGHT, type PlanTile, type Tiling } from './drawing/tiles.ts';
-import { Viewport } from './drawing/viewport.ts';
-
-const KEY_WIDTH = 104;
-const LEGEND_ROW = 12;
-const LEGEND_ROWS = 3;
-const LEGEND_TEXT = { size: 7 };
+import { BLOCK_HEIGHT, drawBlockRow, type BlockCell } from './page/title-block.ts';
+import type { StoreyLayout } from './storey-layout.ts';
 
 /** A key plan where there are several sheets, then the sheets. A device's label links to its card. */
-export function planPages(flow: Flow, scene: PlanScene, tiling: Tiling, cards: ReadonlyMap<DrawnDevice, Sheet>): void {
+export function planPages(flow: Flow, building: Building, { scene, tiling, cards, terms }: StoreyLayout): void {
   const { tiles, landscape } = tiling;
-  for (const { labels } of tiles) labels.addDoubtsAndRooms();
-  flow.newPage(landscape);
-  flow.section('Plan');
-  if (tiles.length > 1) keyPlan(flow, scene, tiling);
+  const isTiled = tiles.length > 1;
+  for (const { labels } of tiles) labels.addSiteNames();
+  flow.newPlanPage(landscape);
+  flow.mark('Plan');
+  flow.heading('Plan', 14);
+  if (isTiled) {
+    keyPlan(flow, scene, tiling);
+    drawTitleBlock(flow, building, 'key plan');
+  }
   for (const tile of tiles) {
-    if (tiles.length > 1) {
-      flow.newPage(landscape);
+    if (isTiled) {
+      flow.newPlanPage(landscape);
       flow.heading(`Plan, sheet ${tile.name}`, 14);
     }
     drawTile(flow.sheet, scene, tile);
     for (const { box, device } of tile.labels.labels)
       if (device) flow.sheet.links.push({ box, to: () => cards.get(device) });
-    drawScale(flow.sheet, tile.view, flow.paper);
-    drawLegend(flow.sheet, tile.view.frame, scene);
-    if (tiles.length > 1) drawLocator(flow.sheet, scene, tiling, tile);
+    drawScale(flow, tile.view, scene.units);
+    drawLegend(flow.sheet, tile.view.frame, scene, terms);
+    if (isTiled) drawLocator(flow.sheet, scene, tiling, tile);
+    drawTitleBlock(flow, building, isTiled ? `sheet ${tile.name}` : '');
   }
 }
 
 function drawTile(sheet: Sheet, scene: PlanScene, { view, labels }: PlanTile): void {
   const { toPage, window } = view;
   const devices = scene.devices.filter(({ at, beam }) => overlap(boundingBox(beam ?? [at]), window));
-  const sectors = (): void => {
-    for (const { at, kind, idle, angles, zeroAngle } of devices) {
-      if (kind === 'sweep' && !idle) drawSector(sheet, toPage(at), angles, zeroAngle);
+  const { zones, equipmentRoom } = scene.installation;
+  const tints = (): void => {
+    const fields = scene.devices.flatMap(({ kind, cells }) => (kind === 'view' ? cells : []));
+    for (const ring of fields.filter((field) => overlap(boundingBox(field), window))) {
+      sheet.area([ring.map(toPage)], { fill: WATCHED.tint });
     }
+    for (const { rule, outline } of zones) {
+      sheet.area(
+        outline.map((ring) => ring.map(toPage)),
+        { fill: ZONE_KEYS[rule].tint },
+      );
+    }
+    for (const device of devices) drawSector(sheet, toPage(device.at), device);
   };
   const marks = (): void => {
     scene.drawDoors(sheet, view);
     for (const { beam } of devices) if (beam) drawBeam(sheet, [toPage(beam[0]), toPage(beam[1])]);
     for (const { at } of scene.doubtsIn(window)) drawDoubt(sheet, toPage(at));
     labels.draw(sheet);
+    if (equipmentRoom) drawEquipment(sheet, toPage(equipmentRoom.at));
     for (const device of devices) drawDevice(sheet, toPage(device.at), device);
   };
-  scene.drawFloor(sheet, view, marks, sectors);
+  scene.drawFloor(sheet, view, marks, tints);
 }
 
 function keyPlan(flow: Flow, scene: PlanScene, { whole, tiles, scale }: Tiling): void {
@@ -66,21 +84,24 @@ function keyPlan(flow: Flow, scene: PlanScene, { whole, tiles, scale }: Tiling):
       sheet.links.push({ box, to: () => sheets[firstPage + index] });
     });
   });
-  drawScale(sheet, whole, flow.paper);
+  drawScale(flow, whole, scene.units);
   flow.y = whole.frame.maxY + 6;
   flow.paragraph(
-    `Key to the ${tiles.length} sheets that follow, row by row, each at 1:${scale}. Neighbouring sheets overlap. ` +
+    `Key to the ${tiles.length} sheets that follow, row by row, each at ${scaleText(scale, scene.units)}. Neighbouring sheets overlap. ` +
       'The device schedule and each card name the sheet that shows the device.',
     SMALL,
   );
 }
 
 /** In the heading's line. */
-function drawScale(sheet: Sheet, view: Viewport, paper: string): void {
+function drawScale({ sheet, paper }: Flow, view: Viewport, units: LengthUnits): void {
   const { maxX, minY } = view.frame;
   const y = minY - 8;
-  sheet.text(`Scale 1:${view.scale} on ${paper} paper, printed at 100%`, [maxX - 170, y], { ...SMALL, align: 'right' });
-  view.scaleBar(sheet, [maxX - 160, y - 4], 105);
+  sheet.text(`Scale ${scaleText(view.scale, units)} on ${paper} at 100%`, [maxX - 170, y], {
+    ...SMALL,
+    align: 'right',
+  });
+  view.scaleBar(sheet, [maxX - 160, y - 4], 105, units);
   const shaft: Segment = [
     [maxX - 3, y + 3],
     [maxX - 3, y - 11],
@@ -89,52 +110,23 @@ function drawScale(sheet: Sheet, view: Viewport, paper: string): void {
   sheet.text('N', [maxX - 14, y], { ...SMALL, bold: true });
 }
 
-function drawLegend(sheet: Sheet, frame: Box, { devices, installation: { doors, doubts } }: PlanScene): void {
-  const across = ([x, y]: Point): Segment => [
-    [x - 8, y],
-    [x + 8, y],
+function drawTitleBlock({ sheet, body, storey }: Flow, building: Building, sheetName: string): void {
+  const [client, site, ...issue] = jobFactsOf(building);
+  const cells: BlockCell[] = [
+    [...client, 3],
+    [...site, 3],
+    ['Drawing', [building.title, storey, sheetName].filter(Boolean).join(', '), 4],
+    ...issue.map(([term, value], rank): BlockCell => [term, value, [2.2, 1.9, 1.2][rank]]),
   ];
-  const sweeper = (at: Point): void => {
-    drawSector(sheet, across(at)[0], [-25, 25], 0);
-    drawDevice(sheet, across(at)[0], { kind: 'sweep', idle: false });
-  };
-  const fixed = (at: Point): void => {
-    drawBeam(sheet, across(at));
-    drawDevice(sheet, across(at)[0], { kind: 'fixed', idle: false });
-  };
-  const entries: [isShown: boolean, words: string, draw: (at: Point) => void][] = [
-    [true, 'Sweeper, pan span and zero', sweeper],
-    [devices.some(({ beam }) => beam), 'Fixed beam', fixed],
-    [devices.some(({ idle }) => idle), 'Unused device', (at) => drawDevice(sheet, at, { kind: 'sweep', idle: true })],
-    [doors.some((door) => !door.entrance && !door.secured), 'Door, open', (at) => drawDoor(sheet, across(at), false)],
-    [
-      doors.some((door) => door.entrance || door.secured),
-      'Entrance or secured door',
-      (at) => drawDoor(sheet, across(at), true),
-    ],
-    [true, 'Not floor: not swept', (at) => sheet.box(boxAround(at, 16, 8), { fill: INK.tint, stroke: INK.black })],
-    [doubts.length > 0, 'Open doubt, ?1 is the first', (at) => drawDoubt(sheet, at)],
-  ];
-  entries
-    .filter(([isShown]) => isShown)
-    .forEach(([, words, draw], index) => {
-      const x = frame.minX + 12 + 136 * Math.floor(index / LEGEND_ROWS);
-      const y = frame.maxY + 11 + LEGEND_ROW * (index % LEGEND_ROWS);
-      draw([x, y]);
-      sheet.text(words, [x + 13, y + 2.5], LEGEND_TEXT);
-    });
-  sheet.text(
-    'North is +y of the drawing. #3 stands for "Unnamed room 3". A name is left out of a room that is too small for it.',
-    [frame.minX, frame.maxY + LEGEND_HEIGHT - 7],
-    { ...LEGEND_TEXT, colour: INK.grey },
-  );
+  if (building.details.logo) cells.unshift([null, '', 2]);
+  drawBlockRow(sheet, { ...body, minY: body.maxY - BLOCK_HEIGHT }, cells);
 }
 
 /** Where this sheet lies among the others. */
 function drawLocator(sheet: Sheet, scene: PlanScene, { tiles }: Tiling, own: PlanTile): void {
   const { maxX, maxY } = own.view.frame;
-  const frame = boxAt(maxX - KEY_WIDTH, maxY + 4, KEY_WIDTH, LEGEND_HEIGHT - 8);
-  const view = Viewport.fitting(frame, boundingBox(tiles.flatMap(({ share }) => cornersOf(share))), 0);
+  const frame = boxAt(maxX - LOCATOR_SIZE[0], maxY + 4, ...LOCATOR_SIZE);
+  const view = Viewport.fitting(frame, boundingBox(tiles.flatMap(({ share }) => cornersOf(share))), 0, scene.units);
   sheet.box(onPage(own.share, view), { fill: INK.swept });
   sheet.area(scene.outlines(view), { stroke: INK.grey, width: 0.15 });
   for (const { share } of tiles) sheet.box(onPage(share, view), { stroke: INK.rule, width: 0.3 });

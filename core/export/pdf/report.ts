@@ -1,62 +1,60 @@
-import { verifySteps } from '../../proof/verify.ts';
-import type { Schedule } from '../../schedule/schedule.ts';
-import { installationOf, type Installation } from '../installation/installation.ts';
+import { gathered, jobFactsOf } from '../installation/briefing.ts';
+import type { Building } from '../installation/building.ts';
+import { billPage } from './bill.ts';
 import { cardPages } from './cards.ts';
 import { checklistPages } from './checklist.ts';
 import { coverPages } from './cover.ts';
 import { pdfFile } from './page/file.ts';
 import { Flow } from './page/flow.ts';
 import type { PdfOptions, PdfReport } from './page/options.ts';
-import { planPages } from './plan.ts';
-import { PlanScene, type DrawnDevice } from './drawing/scene.ts';
-import { tablePages } from './schedules.ts';
-import type { Sheet } from './page/sheet.ts';
-import { tilingOf, type Tiling } from './drawing/tiles.ts';
 import { Typesetter } from './page/typesetter.ts';
+import { planPages } from './plan.ts';
+import { schedulePages } from './schedules.ts';
+import { layOut } from './storey-layout.ts';
 
-/** For a schedule that is proved. */
-export async function writeReport(schedule: Schedule, { paper, title, fonts }: PdfOptions): Promise<PdfReport> {
-  const stepFaults = stepWarnings(schedule);
-  const installation = installationOf(schedule);
-  installation.warnings.push(...stepFaults);
+/** For a building whose schedules are proved. The prices come last, so that the site's copy can go without them. */
+export async function writeReport(building: Building, { paper, fonts }: PdfOptions): Promise<PdfReport> {
   const flow = new Flow(paper, new Typesetter(fonts));
   // The cover owns up to what cannot be printed, so every name is tried before it is set.
-  for (const text of [title, ...usersText(installation)]) flow.type.printable(text);
-  const scene = new PlanScene(schedule, installation);
-  const tiling = tilingOf(scene, flow);
-  const notes = [...flow.type.notes(), ...labelNotes(tiling)];
-  const tiles = tiling.tiles.length > 1 ? tiling.tiles : [];
-  const sheetNames = new Map(tiles.flatMap(({ name, devices }) => devices.map((device) => [device, name] as const)));
-  const cards = new Map<DrawnDevice, Sheet>();
+  for (const text of usersText(building)) flow.type.printable(text);
+  const layouts = building.storeys.map((storey) => layOut(storey, flow));
+  const [stepFaults, labelFaults] = (['stepFaults', 'labelFaults'] as const).map((key) =>
+    gathered(building, (storey) => layouts[building.storeys.indexOf(storey)][key]),
+  );
+  const unprinted = flow.type.notes();
 
-  const fillContents = coverPages(flow, schedule, installation, { title, tiling, notes });
-  planPages(flow, scene, tiling, cards);
-  tablePages(flow, scene, sheetNames);
-  cardPages(flow, { scene, duration: schedule.duration, sheetNames, cards });
-  checklistPages(flow, installation);
+  const notes = [...unprinted.map(({ fact }) => fact), ...labelFaults];
+  const fillContents = coverPages(flow, building, { stepFaults, notes });
+  for (const layout of layouts) {
+    flow.storey = building.hasStoreys ? layout.storey.name : null;
+    planPages(flow, building, layout);
+    schedulePages(flow, layout);
+    cardPages(flow, layout);
+  }
+  flow.storey = null;
+  checklistPages(flow, building);
+  billPage(flow, building);
   fillContents();
-  flow.footers(title);
-  return { bytes: await pdfFile(flow, title), notes: [...notes, ...stepFaults] };
+  flow.footers(building.title);
+  return {
+    bytes: await pdfFile(flow, building.title, building.details.logo?.bytes),
+    notes: [...unprinted.map(({ fact, advice }) => `${fact} ${advice}`), ...labelFaults, ...stepFaults],
+  };
 }
 
-function usersText({ model, devices, rooms, doubts }: Installation): string[] {
+function usersText(building: Building): string[] {
+  const { title, details, bill, storeys, unplanned } = building;
   return [
-    model.modelName,
-    ...devices.flatMap(({ id, place, landmark }) => [id, place, landmark.words]),
-    ...rooms.map(({ name }) => name),
-    ...doubts.map(({ message }) => message),
+    title,
+    details.currency ?? '',
+    ...jobFactsOf(building).map(([, value]) => value),
+    ...bill.map(({ item }) => item),
+    ...[...storeys, ...unplanned].map(({ name }) => name),
+    ...storeys.flatMap(({ installation: { model, devices, rooms, doubts } }) => [
+      model.modelName,
+      ...devices.flatMap(({ id, model: item, place }) => [id, item, place]),
+      ...rooms.map(({ name }) => name),
+      ...doubts.map(({ words }) => words),
+    ]),
   ];
-}
-
-/** The cards print the step numbers, which need a proof of their own. */
-function stepWarnings(schedule: Schedule): string[] {
-  return verifySteps(schedule).cleared
-    ? []
-    : ['The step list of this plan is not proved: run it by the times on the cards, never by their step numbers.'];
-}
-
-function labelNotes({ unlabelled }: Tiling): string[] {
-  if (unlabelled.length === 0) return [];
-  const ids = unlabelled.map(({ id }) => id).join(', ');
-  return [`The plan in the PDF has no room to label ${ids}. Their cards show where they are.`];
 }

@@ -1,58 +1,96 @@
-import { tableOf } from '../tables/tables.ts';
-import { bearingText, brief, fixed, panText } from './page/figures.ts';
+import { lengthOf } from '../../geometry/segments.ts';
+import { tapeLength, type LengthUnits } from '../../support/lengths.ts';
+import { LONGEST_RUN, TRAY_HEIGHT } from '../installation/cables.ts';
+import { DOOR_WORDS, measuresOf, tiltText } from '../installation/device-words.ts';
+import { bearingText, brief, cableText } from '../installation/figures.ts';
+import type { Installation, InstalledDevice } from '../installation/installation.ts';
+import { isAllRound, isNew } from '../installation/installed-device.ts';
 import { SMALL, type Flow } from './page/flow.ts';
-import type { DrawnDevice, PlanScene } from './drawing/scene.ts';
 import { table, type Column } from './page/table.ts';
+import type { StoreyLayout } from './storey-layout.ts';
 
-const FIGURES = ['x (m)', 'y (m)', 'Height (m)', 'Zero bearing', 'Sense', 'Pan from', 'Pan to', 'Throw (m)'];
+const words = (...titles: string[]): Column[] => titles.map((title) => ({ title }));
+const figures = (...titles: string[]): Column[] => titles.map((title) => ({ title, align: 'right' }));
 
-/** The device schedule and the bill of materials. */
-export function tablePages(flow: Flow, scene: PlanScene, sheetNames: ReadonlyMap<DrawnDevice, string>): void {
+/** The schedules of one storey: its devices, its doors and its cables. */
+export function schedulePages(flow: Flow, layout: StoreyLayout): void {
+  const { installation } = layout.storey;
   flow.newPage();
+  deviceSchedule(flow, layout);
+  if (installation.doors.length > 0) doorSchedule(flow, installation);
+  cableSchedule(flow, installation);
+}
+
+function deviceSchedule(flow: Flow, { scene: { devices, units }, sheetNames }: StoreyLayout): void {
   flow.section('Device schedule');
   flow.paragraph(
-    "Positions are the drawing's coordinates, in metres. The zero bearing is where pan 0 points, clockwise from north, " +
-      'which is +y of the drawing and may not be compass north. Pan rises clockwise (cw) or counter-clockwise (ccw), ' +
-      'seen from above. The throw is the farthest that a device must detect.',
+    "Measure to the middle of the lens, square to each wall's finished face. North is up the plan, and may not be " +
+      "compass north. The bearing, clockwise from north, is where a still device looks and where a sweeper's pan 0 points.",
     SMALL,
   );
   const isTiled = sheetNames.size > 0;
-  const columns: Column[] = [
-    { title: 'Device' },
-    ...(isTiled ? [{ title: 'Sheet' }] : []),
-    { title: 'Place' },
-    ...FIGURES.map((title): Column => ({ title, align: 'right' })),
+  const columns = [
+    ...words('Device', ...(isTiled ? ['Sheet'] : []), 'Model', 'Place', 'Lens'),
+    ...figures('Height', 'Bearing', 'Tilt', 'Zoom'),
   ];
-  const rows = scene.devices.map((device) => [
+  const rows = devices.map((device) => [
     device.id,
     ...(isTiled ? [sheetNames.get(device) ?? ''] : []),
+    `${device.model}${device.existing ? ', existing' : ''}`,
     device.place,
-    ...device.at.map((metres) => fixed(metres, 2)),
-    brief(device.height),
-    ...aimOf(device),
+    ...mountCells(device, units),
   ]);
   table(flow, columns, rows);
-
-  flow.section('Bill of materials');
-  const bill = tableOf('materials', scene.installation);
-  table(
-    flow,
-    bill.columns.map(({ heading, decimals }) => ({
-      title: heading,
-      align: decimals === undefined ? undefined : 'right',
-    })),
-    bill.rows.map((row) =>
-      row.map((cell, column) =>
-        typeof cell === 'number' ? fixed(cell, bill.columns[column].decimals ?? 0) : (cell ?? ''),
-      ),
-    ),
-  );
-  const unpriced = scene.installation.totalPrice === null ? 'A blank price was not given. ' : '';
-  flow.paragraph(`${unpriced}The controller, cabling and power are not listed.`, SMALL);
 }
 
-function aimOf({ idle, kind, zeroBearing, sense, pan, longestThrow }: DrawnDevice): string[] {
-  if (idle) return ['unused'];
-  const [from, to] = [panText(pan.least), kind === 'fixed' ? 'fixed' : panText(pan.greatest)];
-  return [bearingText(zeroBearing), sense === 'clockwise' ? 'cw' : 'ccw', from, to, fixed(longestThrow, 1)];
+function mountCells(device: InstalledDevice, units: LengthUnits): string[] {
+  const { kind, idle, height, zeroBearing, width } = device;
+  if (kind === 'contact') return [];
+  const mount = [measuresOf(device, units).join('\n'), tapeLength(height, units)];
+  if (idle) return [...mount, 'unused'];
+  if (isAllRound(device)) return [...mount, 'all round', tiltText(device)];
+  return [...mount, bearingText(zeroBearing), tiltText(device), width > 0 ? `${brief(width)}°` : ''];
+}
+
+function doorSchedule(flow: Flow, { doors, units }: Installation): void {
+  flow.section('Door schedule');
+  flow.paragraph(
+    "The tags are those on this report's plan, not the architect's. Each door must be as stated here.",
+    SMALL,
+  );
+  table(
+    flow,
+    [...words('Door', 'Between', 'Width', 'State', 'Contact', 'To do'), { title: 'Done', blank: 'tick box' }],
+    doors.map(({ tag, rooms, span, state, contact }) => [
+      tag,
+      [...rooms, ...(state === 'entrance' ? ['outside'] : [])].join(' and '),
+      tapeLength(lengthOf(span), units),
+      DOOR_WORDS[state].state,
+      contact ?? '',
+      DOOR_WORDS[state].duty,
+    ]),
+  );
+}
+
+function cableSchedule(flow: Flow, { devices, equipmentRoom, cableAllowance, units }: Installation): void {
+  if (!equipmentRoom) return;
+  const cabled = devices.filter(isNew);
+  const total = cabled.reduce((sum, { cable }) => sum + (cable?.length ?? 0), 0);
+  flow.section('Cable schedule');
+  flow.paragraph(
+    `Each run starts at the mark "Equipment" (${equipmentRoom.room}), and takes the shortest way that can be walked, at ` +
+      `${tapeLength(TRAY_HEIGHT, units, 1)} above the floor. The drops go down to the floor there, and to the device. ` +
+      `The length adds ${brief(100 * cableAllowance)}% to both. In all: ${cableText(total, units)}.`,
+    SMALL,
+  );
+  table(
+    flow,
+    [...words('Device', 'Room'), ...figures('Route', 'Drops', 'Length'), ...words('Note')],
+    cabled.map(({ id, room, cable }) => {
+      if (!cable) return [id, room, '', '', '', 'No way on foot: measure on site'];
+      const { route, drops, length } = cable;
+      const note = length > LONGEST_RUN ? `OVER ${cableText(LONGEST_RUN, units)}: too long for Ethernet` : '';
+      return [id, room, tapeLength(route, units, 1), tapeLength(drops, units, 1), cableText(length, units), note];
+    }),
+  );
 }

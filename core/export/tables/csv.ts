@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Schedule } from '../../schedule/schedule.ts';
 import { installationOf } from '../installation/installation.ts';
 import { requireProof } from '../installation/proved.ts';
-import { tableOf, type TableValue, type Table } from './tables.ts';
+import { timelineTable, type TableValue, type Table } from './tables.ts';
 
 /**
  * What a spreadsheet would run as a formula; Papa's own pattern misses text that holds a line break. Apostrophes
@@ -14,7 +14,7 @@ const BYTE_ORDER_MARK = '\uFEFF';
 /** A row a keyframe. */
 export function timelineCsv(schedule: Schedule): string {
   requireProof(schedule);
-  return csvOf(tableOf('timelines', installationOf(schedule)));
+  return csvOf(timelineTable(installationOf(schedule).devices));
 }
 
 /**

@@ -1,6 +1,12 @@
-import type { BillLine, Installation, InstalledDevice } from '../installation/installation.ts';
+import { lengthOf, middleOf } from '../../geometry/segments.ts';
+import type { BillLine } from '../installation/bill.ts';
+import type { Building } from '../installation/building.ts';
+import { LONGEST_RUN } from '../installation/cables.ts';
+import { DOOR_WORDS, mountText } from '../installation/device-words.ts';
+import type { Installation, InstalledDevice } from '../installation/installation.ts';
+import type { InstalledDoor } from '../installation/installed-site.ts';
 
-export const TABLE_NAMES = ['timelines', 'devices', 'materials'] as const;
+export const TABLE_NAMES = ['timelines', 'devices', 'materials', 'doors'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 /** Null is left blank. */
@@ -26,6 +32,28 @@ type Moment = InstalledDevice['timeline'][number] & { device: InstalledDevice };
 
 export const BEARING_DECIMALS = 2;
 
+const LENS_COLUMNS: Source<InstalledDevice>[] = [
+  rounded('zero_bearing_deg', 'Zero bearing (°)', BEARING_DECIMALS, ({ zeroBearing }) => zeroBearing),
+  text('sense', 'Sense', ({ sense }) => sense),
+  rounded('pan_from_deg', 'Pan from (°)', 2, ({ pan }) => pan.least),
+  rounded('pan_to_deg', 'Pan to (°)', 2, ({ pan }) => pan.greatest),
+  rounded('pan_span_deg', 'Pan span (°)', 2, ({ pan }) => pan.span),
+  rounded('longest_throw_m', 'Longest throw (m)', 2, ({ longestThrow }) => longestThrow),
+  text('zero_landmark', 'Zero points at', ({ landmark }) => landmark.words),
+  rounded('near_m', 'Blind up to (m)', 2, ({ near }) => near),
+  rounded('tilt_deg', 'Tilt down (°)', 1, ({ tilt }) => tilt),
+  rounded('zoom_deg', 'Zoom, across (°)', 1, ({ width }) => width),
+  ...[0, 1].flatMap((rank): Source<InstalledDevice>[] => [
+    text(`wall_${rank + 1}`, `Wall ${rank + 1}`, ({ fromWalls }) => fromWalls.at(rank)?.wall ?? null),
+    rounded(
+      `wall_${rank + 1}_m`,
+      `From wall ${rank + 1} (m)`,
+      3,
+      ({ fromWalls }) => fromWalls.at(rank)?.metres ?? null,
+    ),
+  ]),
+];
+
 const DEVICE_COLUMNS: Source<InstalledDevice>[] = [
   text('device', 'Device', ({ id }) => id),
   text('kind', 'Kind', ({ kind, idle }) => (idle ? 'unused' : kind)),
@@ -36,13 +64,12 @@ const DEVICE_COLUMNS: Source<InstalledDevice>[] = [
   rounded('x_drawing', 'x (drawing)', 3, ({ drawnAt }) => drawnAt[0]),
   rounded('y_drawing', 'y (drawing)', 3, ({ drawnAt }) => drawnAt[1]),
   rounded('height_m', 'Height (m)', 3, ({ height }) => height),
-  rounded('zero_bearing_deg', 'Zero bearing (°)', BEARING_DECIMALS, ({ zeroBearing }) => zeroBearing),
-  text('sense', 'Sense', ({ sense }) => sense),
-  rounded('pan_from_deg', 'Pan from (°)', 2, ({ pan }) => pan.least),
-  rounded('pan_to_deg', 'Pan to (°)', 2, ({ pan }) => pan.greatest),
-  rounded('pan_span_deg', 'Pan span (°)', 2, ({ pan }) => pan.span),
-  rounded('longest_throw_m', 'Longest throw (m)', 2, ({ longestThrow }) => longestThrow),
-  text('zero_landmark', 'Zero points at', ({ landmark }) => landmark.words),
+  ...LENS_COLUMNS.map(ofLens),
+  text('model', 'Model', ({ model }) => model),
+  text('existing', 'Existing', ({ existing }) => (existing ? 'yes' : 'no')),
+  exact('price', 'Price', 2, ({ price }) => price),
+  rounded('cable_m', 'Cable (m)', 0, ({ cable }) => cable?.length ?? null),
+  text('cable_too_long', `Over ${LONGEST_RUN} m`, ({ cable }) => cable && (cable.length > LONGEST_RUN ? 'yes' : 'no')),
 ];
 
 /** At full precision, so that the table is the very schedule that was proved. */
@@ -57,31 +84,73 @@ const TIMELINE_COLUMNS: Source<Moment>[] = [
   exact('y_m', 'y (m)', 3, ({ device }) => device.at[1]),
 ];
 
-const MATERIAL_COLUMNS: Source<BillLine>[] = [
-  text('item', 'Item', ({ item }) => item),
-  rounded('quantity', 'Quantity', 0, ({ quantity }) => quantity),
-  rounded('unit_price', 'Unit price', 2, ({ unitPrice }) => unitPrice),
-  rounded('price', 'Price', 2, ({ price }) => price),
+const DOOR_COLUMNS: Source<InstalledDoor>[] = [
+  text('door', 'Door', ({ tag }) => tag),
+  text('rooms', 'Between', ({ rooms }) => rooms.join(' and ')),
+  text('state', 'State', ({ state }) => DOOR_WORDS[state].state),
+  text('contact', 'Contact', ({ contact }) => contact),
+  rounded('width_m', 'Width (m)', 2, ({ span }) => lengthOf(span)),
+  rounded('x_m', 'x (m)', 3, ({ span }) => middleOf(span)[0]),
+  rounded('y_m', 'y (m)', 3, ({ span }) => middleOf(span)[1]),
 ];
 
-export function tableOf(name: TableName, { devices, bill, totalPrice }: Installation): Table {
-  if (name === 'timelines') return timelineTable(devices);
-  if (name === 'devices') return filled('Devices', DEVICE_COLUMNS, devices);
-  const quantity = bill.reduce((sum, line) => sum + line.quantity, 0);
-  const total = { item: 'Total', quantity, unitPrice: null, price: totalPrice };
-  return filled('Materials', MATERIAL_COLUMNS, [...bill, total]);
+/** In a building of several storeys, each row of devices, timelines and doors ends with its storey. */
+export function tableOf(name: TableName, building: Building): Table {
+  if (name === 'materials') return materialTable(building);
+  const tables = building.storeys.map(({ installation }) => STOREY_TABLES[name](installation));
+  if (!building.hasStoreys) return tables[0];
+  return {
+    title: tables[0].title,
+    columns: [...tables[0].columns, { key: 'storey', heading: 'Storey' }],
+    rows: tables.flatMap(({ rows }, index) => rows.map((row) => [...row, building.storeys[index].name])),
+  };
 }
 
+export const STOREY_TABLES: Record<Exclude<TableName, 'materials'>, (installation: Installation) => Table> = {
+  timelines: ({ devices }) => timelineTable(devices),
+  devices: ({ devices, units }) =>
+    filled(
+      'Devices',
+      [...DEVICE_COLUMNS, text('mount', 'Mount', (device: InstalledDevice) => mountText(device, units))],
+      devices,
+    ),
+  doors: ({ doors }) => filled('Doors', DOOR_COLUMNS, doors),
+};
+
+/** A contact has no angles, and so no rows. */
 export function timelineTable(devices: readonly InstalledDevice[]): Table {
-  const moments = devices.flatMap((device) => device.timeline.map((frame) => ({ ...frame, device })));
+  const moments = devices
+    .filter(({ kind }) => kind !== 'contact')
+    .flatMap((device) => device.timeline.map((frame) => ({ ...frame, device })));
   return filled('Timelines', TIMELINE_COLUMNS, moments);
+}
+
+function materialTable({ bill, totalPrice, details }: Building): Table {
+  const currency = details.currency?.trim();
+  const hasExtras = bill.some(({ per }) => per);
+  const columns: Source<Omit<BillLine, 'quantity'> & { quantity: number | null }>[] = [
+    text('item', 'Item', ({ item }) => item),
+    rounded('quantity', 'Quantity', 0, ({ quantity }) => quantity),
+    exact('unit_price', 'Unit price', 2, ({ unitPrice }) => unitPrice),
+    rounded('price', 'Price', 2, ({ price }) => price),
+  ];
+  if (currency) columns.push(text('currency', 'Currency', () => currency));
+  if (hasExtras) columns.push(text('per', 'Counted by', ({ per }) => per ?? null));
+  // Devices, hours and metres make no sum.
+  const quantity = hasExtras ? null : bill.reduce((sum, line) => sum + line.quantity, 0);
+  return filled('Materials', columns, [...bill, { item: 'Total', quantity, unitPrice: null, price: totalPrice }]);
+}
+
+/** Leaves the column blank for a contact, which has no lens. */
+function ofLens({ read, ...column }: Source<InstalledDevice>): Source<InstalledDevice> {
+  return { ...column, read: (device) => (device.kind === 'contact' ? null : read(device)) };
 }
 
 function filled<Row>(title: string, columns: Source<Row>[], rows: readonly Row[]): Table {
   return { title, columns, rows: rows.map((row) => columns.map(({ read }) => read(row))) };
 }
 
-function text<Row>(key: string, heading: string, read: (row: Row) => string): Source<Row> {
+function text<Row>(key: string, heading: string, read: (row: Row) => string | null): Source<Row> {
   return { key, heading, read };
 }
 

@@ -1,6 +1,6 @@
 // Written directly: write-excel-file stamps the time into its ZIP, and packs large sheets in a worker made from a blob,
 // which the app's content policy forbids.
-import { lettersAcross } from '../encode/lettering.ts';
+import { lettersAcross, lettersFor } from '../encode/lettering.ts';
 import { element, escapeXml } from '../encode/xml.ts';
 import type { TableValue, Column, Table } from './tables.ts';
 import { zipOf } from '../encode/zip.ts';
@@ -75,9 +75,8 @@ function widthOf(cell: TableValue, { decimals }: Column): number {
   return typeof cell === 'number' ? cell.toFixed(decimals).length : lettersAcross(cell ?? '');
 }
 
-/** No table has more than 26 columns. */
 function cellXml(cell: TableValue, { decimals }: Column, column: number, row: number): string {
-  const r = `${String.fromCharCode(65 + column)}${row + 1}`;
+  const r = `${lettersFor(column)}${row + 1}`;
   if (cell === null) return '';
   if (typeof cell === 'number') return element('c', { r, s: STYLES.number + (decimals ?? 0) }, `<v>${cell}</v>`);
   const heading = decimals === undefined ? STYLES.textHeading : STYLES.numberHeading;

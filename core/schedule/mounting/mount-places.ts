@@ -8,6 +8,8 @@ import { across, along, lengthOf, middleOf, pointBeside } from '../../geometry/s
 import type { Walls } from '../../geometry/walls.ts';
 import type { NamedDoor, NamedRoom } from './site-names.ts';
 
+export const OFF_FLOOR = 'Outside the floor';
+
 const COMPASS = ['east', 'north-east', 'north', 'north-west', 'west', 'south-west', 'south', 'south-east'];
 /** All these are metres. A point this near to a wall is on it. */
 const ON_FACE = 1e-3;
@@ -75,18 +77,23 @@ export class MountPlaces {
     const stance = this.stanceAt(point);
     const faced = stance === point ? null : this.rooms.at(this.walls.beam(stance, facing, 5 * NUDGE)[1]);
     const room = faced ?? this.rooms.at(stance);
-    if (!room) return { room: 'Outside the floor', place: 'Outside the floor', fromWalls: [] };
+    if (!room) return { room: OFF_FLOOR, place: OFF_FLOOR, fromWalls: [] };
     const measured = this.measure(point, stance, room);
-    const fromWalls = measured.map((face) => this.distanceTo(point, face));
+    const fromWalls = measured.map((face) => this.distanceTo(point, face, room));
     if (measured.length === 1) fromWalls.push(...this.alongWall(point, stance, measured[0].edge));
     fromWalls.sort((a, b) => a.metres - b.metres);
     return { room: room.name, place: `${room.name}, ${this.partAt(point, stance, room)}`, fromWalls };
   }
 
-  /** The rooms on its two sides; null where there is no floor. */
-  roomsBeside(span: Segment): (string | null)[] {
-    const roomAt = (offset: number): NamedRoom | null => this.rooms.at(pointBeside(span, lengthOf(span) / 2, offset));
-    return [1, -1].map((side) => (roomAt(0.3 * side) ?? roomAt(0.1 * side) ?? roomAt(0.6 * side))?.name ?? null);
+  roomAt(point: Point): string | null {
+    return this.rooms.at(point)?.name ?? null;
+  }
+
+  /** The one or two rooms into which a door opens. */
+  roomsBeside(span: Segment): string[] {
+    const beside = (offset: number): string | null => this.roomAt(pointBeside(span, lengthOf(span) / 2, offset));
+    const rooms = [1, -1].map((side) => beside(0.3 * side) ?? beside(0.1 * side) ?? beside(0.6 * side));
+    return [...new Set(rooms)].filter((room) => room !== null);
   }
 
   doorAt(point: Point, reach: number): NamedDoor | undefined {
@@ -128,14 +135,19 @@ export class MountPlaces {
     const away = distanceToSegment(point, ...edge);
     // What a device hangs on must be one of its two measures, however small it is.
     if (away <= ON_FACE || (isColumn && away <= AT_WALL)) return away;
-    const ahead = Math.min(Math.max(along(edge, point), NUDGE), lengthOf(edge) - NUDGE);
-    const isElsewhere = this.rooms.at(pointBeside(edge, ahead, NUDGE)) !== room;
+    const isElsewhere = this.roomBefore(edge, point) !== room;
     return (
       away +
       (lengthOf(edge) < SHORT_FACE || isColumn ? DETOUR.short : 0) +
       (overhangOf(edge, point) > ON_FACE ? DETOUR.overhang : 0) +
       (isElsewhere ? DETOUR.otherRoom : 0)
     );
+  }
+
+  /** The room that a wall faces, where it is nearest to the point. */
+  private roomBefore(edge: Segment, point: Point): NamedRoom | null {
+    const ahead = Math.min(Math.max(along(edge, point), NUDGE), lengthOf(edge) - NUDGE);
+    return this.rooms.at(pointBeside(edge, ahead, NUDGE));
   }
 
   /** No other wall is in the way of the tape. */
@@ -146,9 +158,11 @@ export class MountPlaces {
     return away <= 2 * NUDGE || this.walls.cast(stance, degreesToward(stance, nearest)) >= away - ON_FACE;
   }
 
-  private distanceTo(point: Point, face: Face): WallDistance {
+  private distanceTo(point: Point, face: Face, room: NamedRoom): WallDistance {
     const { edge } = face;
-    const wall = `${overhangOf(edge, point) > ON_FACE ? 'the line of ' : ''}${this.nameOf(face)}`;
+    const other = this.doorOfJamb(edge) ? null : this.roomBefore(edge, point);
+    const name = `${this.nameOf(face)}${other && other !== room ? ` in ${other.name}` : ''}`;
+    const wall = `${overhangOf(edge, point) > ON_FACE ? 'the line of ' : ''}${name}`;
     return {
       wall,
       metres: Math.max(0, across(edge, point)),
@@ -194,7 +208,7 @@ export class MountPlaces {
     const inward = meanInward(faces);
     if (first.isColumn) return `${compassOf(inward)} ${second ? 'corner' : 'face'} of a column ${areaOf(point, room)}`;
     const jamb = faces.find(({ edge }) => this.doorOfJamb(edge));
-    if (jamb) return `at ${this.nameOf(jamb).slice('the '.length)}`;
+    if (jamb) return `at ${this.nameOf(jamb)}`;
     if (!second) return `${compassOf(inward + 180)} wall`;
     const isInner = across(first.edge, middleOf(second.edge)) > 0 && across(second.edge, middleOf(first.edge)) > 0;
     return isInner ? `${compassOf(inward + 180)} corner` : `outside corner that points ${compassOf(inward)}`;

@@ -5,7 +5,7 @@ import { crosses, crossingFraction } from '../../geometry/predicates.ts';
 import { across, along, lengthOf, pointBeside } from '../../geometry/segments.ts';
 import type { Walls } from '../../geometry/walls.ts';
 import { DOOR_HEAD } from '../hardware/optics.ts';
-import type { Device, Schedule } from '../schedule.ts';
+import type { Device, Schedule, StillView, SweepingDevice } from '../schedule.ts';
 import type { NamedDoor } from './site-names.ts';
 
 /** Metres. */
@@ -115,10 +115,15 @@ export class Sightlines {
  * own pointing error must stay within what the proof covers. Infinite where nothing is left over for it. A fixed beam
  * is aimed at its own far end, so that all of it is within ε of its place.
  */
-export function leastLandmarkDistance(device: Device, { tolerances, model }: Schedule): number {
-  const position = tolerances?.position ?? 0;
+export function leastLandmarkDistance(device: Device, schedule: Schedule): number {
+  const position = schedule.tolerances?.position ?? 0;
   if (position === 0 || device.kind === 'contact' || device.kind === 'fixed') return 0;
-  const { width = model?.beamWidth ?? 0, pointingError = model?.pointingError ?? 0 } = device;
-  const spare = (device.aimTolerance ?? Math.min(width / 2, tolerances?.pointing ?? 0)) - pointingError;
+  const spare = spareAimOf(device, schedule);
   return spare > 0 ? position / Math.sin(Math.min(90, spare) * RADIANS_PER_DEGREE) : Infinity;
+}
+
+/** Degrees: the error in aim that the proof covers, less the device's own. */
+export function spareAimOf(device: SweepingDevice | StillView, { tolerances, model }: Schedule): number {
+  const { width = model?.beamWidth ?? 0, pointingError = model?.pointingError ?? 0 } = device;
+  return (device.aimTolerance ?? Math.min(width / 2, tolerances?.pointing ?? 0)) - pointingError;
 }

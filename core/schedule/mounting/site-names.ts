@@ -7,8 +7,8 @@ import { floorOf, type Schedule } from '../schedule.ts';
 
 /** Metres. Two spans whose middles are this near are one door. */
 const SAME_DOOR = 0.15;
-/** Metres. Doors are numbered from the north in bands this deep, and from the west within each. */
-const BAND = 3;
+/** Metres. Doors are numbered from the north in rows up to this deep, and from the west within each. */
+const ROW_DEPTH = 1.2;
 
 export type NamedRoom = Room & { name: string };
 
@@ -51,28 +51,33 @@ export function doorsOf({ site, shutDoors = [], devices }: Schedule): NamedDoor[
   const contacts = devices.filter((device) => device.kind === 'contact');
   const contactAt = finderOf(contacts, ({ span }) => span);
   const others = shutDoors.filter((span) => !drawnAt(span)).map((span) => ({ span, entrance: false, secured: false }));
-  const bandOf = ({ span }: Door): number => Math.round(-middleOf(span)[1] / BAND);
   const stateOf = ({ span, entrance, secured }: Door): NamedDoor['state'] => {
     if (entrance) return 'entrance';
     if (secured) return 'secured';
     if (contactAt(span)) return 'contact';
     return shutAt(span) ? 'shut' : 'held open';
   };
-  return [...drawn, ...others]
-    .sort((a, b) => bandOf(a) - bandOf(b) || middleOf(a.span)[0] - middleOf(b.span)[0])
-    .map((door, index) => ({
-      ...door,
-      tag: `D${index + 1}`,
-      state: stateOf(door),
-      contact: contactAt(door.span)?.id ?? null,
-    }));
+  return inReadingOrder([...drawn, ...others]).map((door, index) => ({
+    ...door,
+    tag: `D${index + 1}`,
+    state: stateOf(door),
+    contact: contactAt(door.span)?.id ?? null,
+  }));
+}
+
+function inReadingOrder(doors: readonly Door[]): Door[] {
+  const [east, north] = [0, 1].map((axis) => (door: Door) => middleOf(door.span)[axis]);
+  const rows: Door[][] = [];
+  for (const door of doors.toSorted((a, b) => north(b) - north(a))) {
+    const row = rows.at(-1);
+    if (row && north(row[0]) - north(door) <= ROW_DEPTH) row.push(door);
+    else rows.push([door]);
+  }
+  return rows.flatMap((row) => row.sort((a, b) => east(a) - east(b)));
 }
 
 /** Makes a function that finds the item which stands in the same doorway as a span. */
-export function finderOf<Item>(
-  items: readonly Item[],
-  spanOf: (item: Item) => Segment,
-): (span: Segment) => Item | undefined {
+function finderOf<Item>(items: readonly Item[], spanOf: (item: Item) => Segment): (span: Segment) => Item | undefined {
   const index = new BoxIndex(items, (item) => [middleOf(spanOf(item))]);
   return (span) => {
     const away = (item: Item): number => distance(middleOf(spanOf(item)), middleOf(span));

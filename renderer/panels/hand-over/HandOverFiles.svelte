@@ -29,7 +29,12 @@
       </button>
     {/each}
   </div>
-  <ChoiceField label="Paper" choices={PAPERS} names={{ A4: 'A4', Letter: 'Letter' }} bind:value={handOver.paper} />
+  <ChoiceField
+    label="Paper"
+    choices={PAPERS}
+    names={{ A4: 'A4', Letter: 'Letter', A3: 'A3', Tabloid: 'Tabloid' }}
+    bind:value={handOver.paper}
+  />
   <div class="field">
     For other scripts
     <button title="For names that the report's own font lacks, such as Chinese" onclick={addFont}>Add a font…</button>

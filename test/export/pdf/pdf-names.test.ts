@@ -13,7 +13,7 @@ test.each(['Příjem Łódź', 'Αίθουσα 3', 'Склад №2', 'מחסן'
   'the name %j prints as it is',
   async (name) => {
     const { section, notes, pages } = await named(name, { title: name });
-    expect(textOf(section('Plan', 'Device schedule')).split(name)).toHaveLength(3);
+    expect(textOf(section('Plan', 'Device schedule')).split(name)).toHaveLength(4);
     expect(pages[0].text).toContain(name);
     expect(notes).toEqual([]);
   },
@@ -28,7 +28,7 @@ test.each([
   const { text, notes, pages } = await named(name);
   expect(text).toContain(standIn);
   expect(notes).toEqual([expect.stringContaining(codes)]);
-  expect(pages[0].text).toContain(notes[0]);
+  expect(pages[0].text).toContain(notes[0].split(' To print')[0]);
 });
 
 test('the name of a room with no device in it is reported too', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { getDocumentProxy } from 'unpdf';
-import { plan } from '../../../core/index.ts';
+import { buildingOf, plan } from '../../../core/index.ts';
 import { openInput } from '../../../core/project/input.ts';
 import { reportPdf } from '../../../core/export/pdf/index.ts';
 import { geoJson, HALL } from '../../cli/command.ts';
@@ -35,7 +35,13 @@ export function bays(count, origin = 0) {
 
 /** The report, as pdf.js reads it. */
 export async function readReport(schedule, options = {}) {
-  const { bytes, notes } = await reportPdf(schedule, { paper: 'A4', title: 'Hall', fonts: FONTS, ...options });
+  const storeys = Array.isArray(schedule) ? schedule : [{ name: 'Hall', schedule, ...options }];
+  const building = buildingOf(storeys, { title: 'Hall', ...options });
+  const { bytes, notes } = await reportPdf(building, { paper: 'A4', fonts: FONTS, ...options });
+  return { notes, ...(await readPdf(bytes)) };
+}
+
+export async function readPdf(bytes) {
   const file = await getDocumentProxy(bytes.slice());
   const pages = [];
   for (let number = 1; number <= file.numPages; number++) {
@@ -49,7 +55,7 @@ export async function readReport(schedule, options = {}) {
     const [start, end] = [from, to].map((title) => pages.findIndex(({ items }) => items[0].str === title));
     return pages.slice(start, to ? end : undefined);
   };
-  return { bytes, notes, file, pages, section, text: textOf(pages) };
+  return { bytes, file, pages, section, text: textOf(pages) };
 }
 
 export const textOf = (pages) => pages.map(({ text }) => text).join(' ');

@@ -32,9 +32,9 @@ test('the verdict comes with its assumptions, warnings and doubts, and each doub
   const schedule = planned(undefined, { timingError: 2, margin: 0.5 });
   schedule.site.doubts.push({ kind: 'gap', message: 'A gap of 0.4 m was closed.', at: [8, 5], places: [] });
   const { pages, section } = await readReport(schedule);
-  const { assumptions, warnings } = installationOf(schedule);
-  expect(warnings).not.toEqual([]);
-  for (const sentence of [...assumptions, ...warnings, '1. A gap of 0.4 m was closed.', 'clock 0.5 s 2 s']) {
+  const { assumptions, cautions } = installationOf(schedule);
+  expect(cautions).not.toEqual([]);
+  for (const sentence of [...assumptions, ...cautions, '?1: A gap of 0.4 m was closed.', 'clock 0.5 s 2 s']) {
     expect(pages[0].text).toContain(sentence);
   }
   expect(words(section('Plan', 'Device schedule'))).toContain('?1');

@@ -7,7 +7,7 @@ const { bytes } = await exported(schedule, 'xlsx', { title: '=HYPERLINK("x")' })
 const sheets = Object.fromEntries((await readWorkbook(Buffer.from(bytes))).map(({ sheet, data }) => [sheet, data]));
 
 test('has a sheet a table, and numbers are numbers at full precision', () => {
-  expect(Object.keys(sheets)).toEqual(['Devices', 'Timelines', 'Materials', 'Notes']);
+  expect(Object.keys(sheets)).toEqual(['Devices', 'Timelines', 'Materials', 'Doors', 'Notes']);
   const [header, ...rows] = sheets.Timelines;
   expect(header.slice(0, 5)).toEqual(['Device', 'Time (s)', 'Plan angle (°)', 'Beam on', 'Pan (°)']);
   expect(rows.map((row) => row.slice(1, 4))).toEqual(

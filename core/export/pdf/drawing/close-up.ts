@@ -2,6 +2,8 @@ import { pointAt } from '../../../geometry/angle.ts';
 import { boundingBox, distance, type Box } from '../../../geometry/point.ts';
 import { boxAround, boxAt, clamped, cornersOf, grown } from '../../../geometry/boxes.ts';
 import { LabelSpace } from '../../figure/labels.ts';
+import { WATCHED } from '../../figure/legend.ts';
+import { isAllRound, isSweeper } from '../../installation/installed-device.ts';
 import type { DrawnDevice, PlanScene } from './scene.ts';
 import { INK, type Sheet } from '../page/sheet.ts';
 import { drawBeam, drawDevice, drawLandmark, drawTurn, SYMBOL_SIZE } from './symbols.ts';
@@ -11,28 +13,35 @@ import { Viewport } from './viewport.ts';
 const LEAST_SIDE = 3;
 /** Metres. A longer sweep runs out of the picture, so that the landmark can still be made out. */
 const WIDEST_SIDE = 14;
-const CAPTION = 11;
-const MOUNT_SCALE = 75;
+export const CAPTION = 11;
 const TURN_RADIUS = 19;
+const SIGHTLINE = { stroke: INK.black, width: 0.6, dash: [3, 2] };
 const WORDS = { size: 7, bold: true };
 
-/** One device, what it sweeps, its zero landmark, and the way that its pan rises. */
+/** One device, what it sweeps or watches, its zero landmark, and the way that its pan rises. */
 export function drawCloseUp(sheet: Sheet, box: Box, scene: PlanScene, device: DrawnDevice): void {
   const { at, landmark, cells, beam, idle, zeroAngle, sense } = device;
+  const isAimed = !idle && !isAllRound(device);
   const near = cells.flat().map((corner) => clamped(corner, boxAround(at, WIDEST_SIDE)));
-  const shown = boundingBox([...cornersOf(boxAround(at, LEAST_SIDE)), landmark.at, ...near, ...(beam ?? [])]);
-  const view = Viewport.fitting({ ...box, maxY: box.maxY - CAPTION }, shown, 10);
+  const shown = boundingBox([
+    ...cornersOf(boxAround(at, LEAST_SIDE)),
+    isAimed ? landmark.at : at,
+    ...near,
+    ...(beam ?? []),
+  ]);
+  const view = Viewport.fitting({ ...box, maxY: box.maxY - CAPTION }, shown, 10, scene.units);
   const [eye, zero] = [view.toPage(at), view.toPage(landmark.at)];
   const marks = (): void => {
     scene.drawDoors(sheet, view);
     if (beam) drawBeam(sheet, [eye, view.toPage(beam[1])]);
-    if (!idle) drawLandmark(sheet, zero);
-    if (device.kind === 'sweep' && !idle) {
+    if (isAimed) drawLandmark(sheet, zero);
+    if (device.kind === 'view' && isAimed) sheet.lines([[eye, zero]], SIGHTLINE);
+    if (isSweeper(device)) {
       const turned = zeroAngle + (sense === 'clockwise' ? -50 : 50);
       const away = distance(eye, zero);
       const radius = Math.abs(away - TURN_RADIUS) < SYMBOL_SIZE ? away + SYMBOL_SIZE : TURN_RADIUS;
       const tip = pointAt(eye, -turned, radius);
-      sheet.lines([[eye, zero]], { stroke: INK.black, width: 0.6, dash: [3, 2] });
+      sheet.lines([[eye, zero]], SIGHTLINE);
       drawTurn(sheet, eye, zeroAngle, turned, radius);
       const symbols = [eye, zero, tip].map((point) => boxAround(point, SYMBOL_SIZE));
       const space = new LabelSpace(grown(view.frame, -1), symbols, scene.linework(view));
@@ -51,23 +60,10 @@ export function drawCloseUp(sheet: Sheet, box: Box, scene: PlanScene, device: Dr
   };
   scene.drawFloor(sheet, view, marks, () => shade(sheet, view, device));
   const caption = boxAt(box.minX, view.frame.maxY + 4, box.maxX - box.minX, CAPTION);
-  view.scaleBar(sheet, [caption.minX, caption.minY], 60);
-  sheet.text(`1:${view.scale}, north up`, [caption.maxX, caption.minY + 4], { size: 7, align: 'right' });
+  view.scaleBar(sheet, [caption.minX, caption.minY], 50, scene.units);
+  sheet.text(`Aim, 1:${view.scale}`, [caption.maxX, caption.minY + 4], { size: 7, align: 'right' });
 }
 
-/** Near enough to tell which face of a wall, or which jamb of a door, the device is on. */
-export function drawMount(sheet: Sheet, box: Box, scene: PlanScene, device: DrawnDevice): void {
-  const view = new Viewport({ ...box, maxY: box.maxY - CAPTION }, device.at, MOUNT_SCALE);
-  const eye = view.toPage(device.at);
-  const marks = (): void => {
-    scene.drawDoors(sheet, view);
-    if (device.beam) drawBeam(sheet, [eye, view.toPage(device.beam[1])]);
-    drawDevice(sheet, eye, device);
-  };
-  scene.drawFloor(sheet, view, marks, () => shade(sheet, view, device));
-  sheet.text(`Mount, 1:${MOUNT_SCALE}`, [box.minX, view.frame.maxY + 8], { size: 7 });
-}
-
-function shade(sheet: Sheet, view: Viewport, { cells }: DrawnDevice): void {
-  for (const ring of cells) sheet.area([ring.map(view.toPage)], { fill: INK.swept });
+export function shade(sheet: Sheet, view: Viewport, { kind, cells }: DrawnDevice): void {
+  for (const ring of cells) sheet.area([ring.map(view.toPage)], { fill: kind === 'view' ? WATCHED.tint : INK.swept });
 }

@@ -1,6 +1,9 @@
 import { boundingBox, distance, type Box, type Point } from '../../../geometry/point.ts';
 import { contains, type Polygon } from '../../../geometry/ring.ts';
 import { boxAround, centreOf, cornersOf, grown, holds, overlap, sizeOf } from '../../../geometry/boxes.ts';
+import { degreesToward } from '../../../geometry/angle.ts';
+import { middleOf } from '../../../geometry/segments.ts';
+import { ruledName } from '../../figure/legend.ts';
 import { LabelSpace, type Placed } from '../../figure/labels.ts';
 import type { DrawnDevice, PlanScene } from './scene.ts';
 import { INK, type Lettering, type Sheet } from '../page/sheet.ts';
@@ -16,6 +19,7 @@ export interface Label extends Placed {
 
 const TAG = { size: 7, bold: true };
 const DOUBT = { size: 6.5, colour: INK.doubt };
+const DOOR = { size: 5.5, colour: INK.shutDoor };
 const ROOM = { size: 6.5, colour: INK.grey };
 const LINE = 1.2;
 /** Points. */
@@ -23,7 +27,7 @@ const WIDEST_TAG = 90;
 const ROOM_NAME_WIDTHS = [90, 50, 32];
 const ROOM_SAMPLES = 9;
 
-/** The words on one sheet of the plan. Devices choose their places first, then doubts, then rooms. */
+/** The words on one sheet of the plan. Devices choose their places first, then doubts, rooms and doors. */
 export class PlanLabels {
   readonly labels: Label[] = [];
 
@@ -41,17 +45,21 @@ export class PlanLabels {
     this.space = new LabelSpace(grown(view.frame, -1), marked, scene.linework(view));
     for (const device of devices) {
       const style = { ...TAG, colour: colourOf(device) };
-      const behind = 180 - (device.angles[0] + device.angles[1]) / 2;
+      const behind = 180 - (device.sector ? (device.sector[0] + device.sector[1]) / 2 : device.zeroAngle);
       this.beside(device.at, [type.shorten(device.id, style, WIDEST_TAG)], style, behind, device);
     }
   }
 
   /** Left until the scale is settled. */
-  addDoubtsAndRooms(): void {
+  addSiteNames(): void {
     const { scene, view } = this;
+    const { rooms, doors, zones, equipmentRoom } = scene.installation;
+    if (equipmentRoom && holds(view.window, equipmentRoom.at)) this.beside(equipmentRoom.at, ['Equipment'], TAG, 90);
     for (const { number, at } of scene.doubtsIn(view.window)) this.beside(at, [`?${number}`], DOUBT, -45);
-    for (const { name, outline } of scene.installation.rooms)
-      this.nameRoom(name.replace(/^Unnamed room (?=\d+$)/, '#'), outline);
+    for (const { name, outline } of rooms) this.nameRoom(ruledName(name, zones), outline);
+    for (const { tag, span } of doors.filter(({ span }) => holds(view.window, middleOf(span)))) {
+      this.beside(middleOf(span), [tag], DOOR, 90 - degreesToward(...span));
+    }
   }
 
   draw(sheet: Sheet): void {

@@ -1,7 +1,7 @@
 import type { Box, Point } from '../../../geometry/point.ts';
 import type { InstalledDevice } from '../../installation/installation.ts';
 import { sizeOf } from '../../../geometry/boxes.ts';
-import { brief } from '../page/figures.ts';
+import { brief } from '../../installation/figures.ts';
 import { INK, type Sheet } from '../page/sheet.ts';
 import { roundBelow } from '../../encode/round.ts';
 

@@ -1,46 +1,55 @@
 import { BoxIndex } from '../../../geometry/box-index.ts';
 import { boundingBox, distance, type Box, type Point, type Segment } from '../../../geometry/point.ts';
 import { edgesOf, type Ring } from '../../../geometry/ring.ts';
-import { spanOf } from '../../../schedule/pan.ts';
-import { Playback } from '../../../schedule/playback.ts';
-import { floorOf, type Schedule } from '../../../schedule/schedule.ts';
-import type { Installation, InstalledDevice } from '../../installation/installation.ts';
+import { floorOf } from '../../../schedule/schedule.ts';
+import type { LengthUnits } from '../../../support/lengths.ts';
+import { drawnDevicesOf, type DrawnDevice } from '../../figure/drawn-devices.ts';
+import { DOOR_LOOKS } from '../../figure/legend.ts';
+import type { InstalledStorey } from '../../installation/building.ts';
+import type { Installation } from '../../installation/installation.ts';
+import type { Underlay } from '../../installation/underlay.ts';
 import { cornersOf, grown, holds } from '../../../geometry/boxes.ts';
-import { INK, type Sheet } from '../page/sheet.ts';
+import { INK, type Paint, type Sheet } from '../page/sheet.ts';
 import { drawDoor } from './symbols.ts';
 import type { Viewport } from './viewport.ts';
 
-export interface DrawnDevice extends InstalledDevice {
-  /** The least and greatest angle, counter-clockwise from +x. */
-  angles: [number, number];
-  cells: Ring[];
-  /** Of a fixed device. */
-  beam: Segment | null;
-}
+export type { DrawnDevice };
 
-/** What the plans and the close-ups show, in metres. */
+/** Past this scale the architect's lines run together. */
+const SMALLEST_UNDERLAY_SCALE = 600;
+/** From the faintest up. */
+const STROKES: Record<keyof Underlay, Paint> = {
+  fitting: { stroke: INK.fitting, width: 0.25 },
+  wall: { stroke: INK.grey, width: 0.3 },
+  door: { stroke: INK.grey, width: 0.3 },
+  window: { stroke: INK.glass, width: 0.35 },
+};
+
+/** What the plans and the close-ups of one storey show, in metres. */
 export class PlanScene {
   readonly installation: Installation;
+  readonly units: LengthUnits;
   readonly devices: DrawnDevice[];
   readonly bounds: Box;
+  readonly hasWindows: boolean;
   private readonly rings: BoxIndex<Ring>;
   private readonly lines: BoxIndex<Segment>;
+  private readonly underlay: BoxIndex<{ stroke: string; line: Point[] }>;
 
-  constructor(schedule: Schedule, installation: Installation) {
-    const playback = new Playback(schedule);
+  constructor({ schedule, installation, underlay }: InstalledStorey) {
     const rings = floorOf(schedule).flat();
     this.installation = installation;
-    this.devices = installation.devices.map((device, index) => ({
-      ...device,
-      angles: spanOf(schedule.devices[index]),
-      cells: [],
-      beam: device.kind === 'fixed' ? playback.beamAt(index, 0) : null,
-    }));
-    schedule.sweeps.forEach(({ device }, sweep) => this.devices[device].cells.push(...playback.cell(sweep)));
+    this.units = installation.units;
+    this.devices = drawnDevicesOf(schedule, installation);
     this.bounds = boundingBox([...rings.flat(), ...this.devices.map(({ at }) => at)]);
+    this.hasWindows = Boolean(underlay?.window.length);
     this.rings = new BoxIndex(rings, (ring) => ring);
     const beams = this.devices.flatMap(({ beam }) => (beam ? [beam] : []));
     this.lines = new BoxIndex([...rings.flatMap(edgesOf), ...beams], (line) => line);
+    const strokes = Object.entries(underlay ?? {}).flatMap(([stroke, lines]) =>
+      lines.map((line) => ({ stroke, line })),
+    );
+    this.underlay = new BoxIndex(strokes, ({ line }) => line);
   }
 
   /** Each place of each doubt, with the doubt's number on the cover. */
@@ -70,6 +79,7 @@ export class PlanScene {
     sheet.clipped([cornersOf(view.frame)], () => {
       sheet.area(rings, { fill: INK.white });
       if (under) sheet.clipped(rings, under);
+      this.drawUnderlay(sheet, view);
       sheet.area(rings, { stroke: INK.black, width: view.scale > 500 ? 0.3 : 0.7 });
       over();
     });
@@ -78,9 +88,9 @@ export class PlanScene {
 
   drawDoors(sheet: Sheet, view: Viewport): void {
     const near = grown(view.window, 5);
-    for (const { span, entrance, secured } of this.installation.doors) {
+    for (const { span, state } of this.installation.doors) {
       if (!span.some((jamb) => holds(near, jamb))) continue;
-      drawDoor(sheet, [view.toPage(span[0]), view.toPage(span[1])], entrance || secured);
+      drawDoor(sheet, [view.toPage(span[0]), view.toPage(span[1])], DOOR_LOOKS[state]);
     }
   }
 
@@ -97,6 +107,17 @@ export class PlanScene {
       });
       return kept;
     });
+  }
+
+  private drawUnderlay(sheet: Sheet, view: Viewport): void {
+    if (view.scale > SMALLEST_UNDERLAY_SCALE) return;
+    const near = this.underlay.near(cornersOf(view.window));
+    for (const [name, paint] of Object.entries(STROKES)) {
+      sheet.lines(
+        near.filter(({ stroke }) => stroke === name).map(({ line }) => line.map(view.toPage)),
+        paint,
+      );
+    }
   }
 }
 

@@ -1,30 +1,48 @@
 import { pointAt } from '../../../geometry/angle.ts';
-import type { Point, Segment } from '../../../geometry/point.ts';
-import type { InstalledDevice } from '../../installation/installation.ts';
 import { boxAround } from '../../../geometry/boxes.ts';
-import { INK, type Sheet } from '../page/sheet.ts';
+import type { Point, Segment } from '../../../geometry/point.ts';
+import type { DrawnDevice } from '../../figure/drawn-devices.ts';
+import { KIND_COLOURS, type DoorLook } from '../../figure/legend.ts';
+import { symbolShape } from '../../figure/symbol-shapes.ts';
+import { INK, type Paint, type Sheet } from '../page/sheet.ts';
 
 /** Points. */
 export const SYMBOL_SIZE = 6;
 const SECTOR_RADIUS = 11;
+const DOOR_PAINTS: Record<DoorLook, Paint> = {
+  secured: { stroke: INK.black, width: 2.2 },
+  shut: { stroke: INK.shutDoor, width: 1.3 },
+  open: { stroke: INK.door, width: 1.2, dash: [0.5, 2.5] },
+};
 
-type Kind = Pick<InstalledDevice, 'kind' | 'idle'>;
+type Kind = Pick<DrawnDevice, 'kind' | 'idle'>;
 
 export function colourOf({ kind, idle }: Kind): string {
-  return idle ? INK.grey : kind === 'sweep' ? INK.sweep : INK.fixed;
-}
-
-export function drawDevice(sheet: Sheet, at: Point, device: Kind): void {
-  const paint = device.idle ? { fill: INK.white, stroke: INK.grey } : { fill: colourOf(device), stroke: INK.white };
-  if (device.kind === 'sweep' || device.idle) sheet.circle(at, SYMBOL_SIZE / 2, paint);
-  else sheet.box(boxAround(at, SYMBOL_SIZE - 1), paint);
+  return idle ? INK.grey : KIND_COLOURS[kind];
 }
 
 /** Angles are the schedule's, which run the other way on a page. */
-export function drawSector(sheet: Sheet, at: Point, [from, to]: [number, number], zero: number): void {
-  const rim = arc(at, from, Math.min(to, from + 360), SECTOR_RADIUS);
-  sheet.area([[at, ...rim]], { fill: INK.swept, stroke: INK.sweep, width: 0.3 });
-  sheet.lines([[at, pointAt(at, -zero, SECTOR_RADIUS + 4)]], { stroke: INK.sweep, width: 0.8 });
+export function drawDevice(sheet: Sheet, at: Point, device: Kind & Partial<Pick<DrawnDevice, 'sector'>>): void {
+  const paint = device.idle ? { fill: INK.white, stroke: INK.grey } : { fill: colourOf(device), stroke: INK.white };
+  const [from, to] = device.sector ?? [0, 0];
+  const shape = device.idle ? null : symbolShape(device.kind, at, 0.6 * SYMBOL_SIZE, -(from + to) / 2);
+  if (shape) sheet.area([shape], paint);
+  else sheet.circle(at, SYMBOL_SIZE / 2, paint);
+}
+
+/** A sweeper's pan span with its zero, or the width of a view. */
+export function drawSector(sheet: Sheet, at: Point, device: Pick<DrawnDevice, 'kind' | 'sector' | 'zeroAngle'>): void {
+  const { kind, sector, zeroAngle } = device;
+  if (!sector) return;
+  const fill = kind === 'sweep' ? INK.swept : INK.viewed;
+  sheet.area([[at, ...arc(at, ...sector, SECTOR_RADIUS)]], { fill, stroke: KIND_COLOURS[kind], width: 0.3 });
+  if (kind === 'sweep')
+    sheet.lines([[at, pointAt(at, -zeroAngle, SECTOR_RADIUS + 4)]], { stroke: INK.sweep, width: 0.8 });
+}
+
+export function drawEquipment(sheet: Sheet, at: Point): void {
+  sheet.box(boxAround(at, 7), { fill: INK.white, stroke: INK.black, width: 0.9 });
+  sheet.box(boxAround(at, 3), { fill: INK.black });
 }
 
 export function drawTurn(sheet: Sheet, at: Point, from: number, to: number, radius: number): void {
@@ -42,8 +60,8 @@ export function drawBeam(sheet: Sheet, beam: Segment): void {
   sheet.lines([beam], { stroke: INK.fixed, width: 0.9 });
 }
 
-export function drawDoor(sheet: Sheet, span: Segment, isShut: boolean): void {
-  sheet.lines([span], isShut ? { stroke: INK.black, width: 2.2 } : { stroke: INK.door, width: 1.2, dash: [0.5, 2.5] });
+export function drawDoor(sheet: Sheet, span: Segment, look: DoorLook): void {
+  sheet.lines([span], DOOR_PAINTS[look]);
 }
 
 export function drawDoubt(sheet: Sheet, at: Point): void {

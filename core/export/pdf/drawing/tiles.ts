@@ -1,6 +1,9 @@
 import { distance, type Box, type Point } from '../../../geometry/point.ts';
 import { boxAround, centreOf, clamped, grown, holds, sizeOf } from '../../../geometry/boxes.ts';
 import type { Flow } from '../page/flow.ts';
+import { lettersFor } from '../../encode/lettering.ts';
+import { BLOCK_HEIGHT } from '../page/title-block.ts';
+import { legendHeightOf } from './legend.ts';
 import { PlanLabels } from './plan-labels.ts';
 import type { DrawnDevice, PlanScene } from './scene.ts';
 import { scalesFrom, Viewport } from './viewport.ts';
@@ -25,15 +28,16 @@ export interface Tiling {
   unlabelled: DrawnDevice[];
 }
 
-/** Points above and below the frame, for the heading and the legend. */
+/** Points above the frame. */
 const HEADING_HEIGHT = 22;
-export const LEGEND_HEIGHT = 58;
 /** Points. Neighbouring sheets both show at least this much on each side of their join. */
-const BORDER = 20;
+const BORDER = 16;
 /** Past 1:250 a door is under 4 mm wide, which will do only where there are few devices to find. */
 const SMALLEST_SCALE = 250;
 const FEW_DEVICES = 12;
 const MOST_DEVICES = 48;
+/** Square points. Those two counts are for a frame of this size, as on A4, and grow with it. */
+const USUAL_FRAME = 300_000;
 /** Points. */
 const LONG_LEADER = 25;
 const MOST_CELLS = 2000;
@@ -41,9 +45,10 @@ const MOST_CELLS = 2000;
 /** The fewest sheets, at a round scale, on which every device has a label close by. */
 export function tilingOf(scene: PlanScene, flow: Flow): Tiling {
   const [upright, sideways] = [false, true].map((landscape) => {
-    const body = flow.bodyOf(landscape);
-    const frame = { ...body, minY: body.minY + HEADING_HEIGHT, maxY: body.maxY - LEGEND_HEIGHT };
-    return Viewport.fitting(frame, scene.bounds, BORDER);
+    const body = flow.planBody(landscape);
+    const below = legendHeightOf(scene, body) + BLOCK_HEIGHT;
+    const frame = { ...body, minY: body.minY + HEADING_HEIGHT, maxY: body.maxY - below };
+    return Viewport.fitting(frame, scene.bounds, BORDER, scene.units);
   });
   const [width, height] = sizeOf(scene.bounds);
   const landscape = sideways.scale < upright.scale || (sideways.scale === upright.scale && width > 1.5 * height);
@@ -56,9 +61,11 @@ export function tilingOf(scene: PlanScene, flow: Flow): Tiling {
     return { landscape, whole, scale, tiles, unlabelled };
   };
 
+  const [frameWidth, frameHeight] = sizeOf(whole.frame);
+  const roominess = Math.max(1, (frameWidth * frameHeight) / USUAL_FRAME);
   let best: Tiling | null = null;
   let finest = { scale: whole.scale, cells: bareTilesOf(scene, whole.frame, whole.scale) };
-  const scales = scalesFrom(whole.scale);
+  const scales = scalesFrom(whole.scale, scene.units);
   for (const [index, scale] of scales.entries()) {
     const cells = bareTilesOf(scene, whole.frame, scale);
     if (cells.length === 0) break;
@@ -66,8 +73,8 @@ export function tilingOf(scene: PlanScene, flow: Flow): Tiling {
     // A larger scale on no more sheets costs nothing.
     const next = index + 1 < scales.length ? bareTilesOf(scene, whole.frame, scales[index + 1]).length : 0;
     if (next > 0 && next <= cells.length) continue;
-    const most = Math.max(...cells.map(({ devices }) => new Set(devices.map(({ at }) => String(at))).size));
-    if (most > (scale > SMALLEST_SCALE ? FEW_DEVICES : MOST_DEVICES)) continue;
+    const most = Math.max(...cells.map(({ devices }) => mountCountOf(devices)));
+    if (most > roominess * (scale > SMALLEST_SCALE ? FEW_DEVICES : MOST_DEVICES)) continue;
     const tiling = tiled(scale, cells);
     if (tiling.unlabelled.length === 0 && tiling.tiles.every(isUncrowded)) return tiling;
     // Devices that share a mount are crowded at any scale, so more sheets must buy more labels.
@@ -99,7 +106,7 @@ function bareTilesOf(scene: PlanScene, frame: Box, scale: number): BareTile[] {
     const devices = [...homeless].filter(({ at }) => holds(grown(share, 1e-6), at));
     for (const device of devices) homeless.delete(device);
     return {
-      name: `${rowName(row)}${column + 1}`,
+      name: `${lettersFor(row)}${column + 1}`,
       view: new Viewport(frame, clamped(middle, middles), scale),
       share,
       devices,
@@ -112,7 +119,7 @@ function isUncrowded({ labels: { labels } }: PlanTile): boolean {
   return far.length <= Math.max(2, labels.length / 10);
 }
 
-/** A to Z, then AA. */
-function rowName(row: number): string {
-  return (row >= 26 ? rowName(Math.floor(row / 26) - 1) : '') + String.fromCharCode(65 + (row % 26));
+/** Contacts are on doors, which are found without a label's help. */
+function mountCountOf(devices: readonly DrawnDevice[]): number {
+  return new Set(devices.filter(({ kind }) => kind !== 'contact').map(({ at }) => String(at))).size;
 }

@@ -1,10 +1,14 @@
 import type { Box, Point } from '../../../geometry/point.ts';
 import { boxAround, boxAt, centreOf, sizeOf } from '../../../geometry/boxes.ts';
-import { roundBelow } from '../../encode/round.ts';
+import type { LengthUnits } from '../../../support/lengths.ts';
+import { scaleBarOf } from '../../encode/round.ts';
 import { INK, POINTS_PER_MM, type Sheet } from '../page/sheet.ts';
 
-/** The scales on a draughtsman's rule, and their multiples by ten. */
-const SCALE_STEPS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5];
+/** Round scales, with their multiples by ten. None is over a quarter more than the last, so a plan fills its page. */
+const SCALE_STEPS = [1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 9];
+/** The same for feet to an inch. */
+const FEET_STEPS = [1, 1.2, 1.4, 1.6, 2, 2.4, 3, 3.5, 4, 5, 6, 7, 8];
+const INCHES_A_FOOT = 12;
 
 /** A window on the floor, drawn in a frame on a page. +y of the drawing points up the page. */
 export class Viewport {
@@ -24,10 +28,10 @@ export class Viewport {
   }
 
   /** At the largest round scale that shows all of `shown`, with a border in points. */
-  static fitting(frame: Box, shown: Box, border: number): Viewport {
+  static fitting(frame: Box, shown: Box, border: number, units: LengthUnits): Viewport {
     const [needed, room] = [sizeOf(shown), sizeOf(frame)];
     const least = Math.max(...[0, 1].map((axis) => (needed[axis] * 1000 * POINTS_PER_MM) / (room[axis] - 2 * border)));
-    return new Viewport(frame, centreOf(shown), scalesFrom(least)[0]);
+    return new Viewport(frame, centreOf(shown), scalesFrom(least, units)[0]);
   }
 
   readonly toPage = ([x, y]: Point): Point => [
@@ -36,25 +40,31 @@ export class Viewport {
   ];
 
   /** A round length, of at most `room` points, from its top left corner. */
-  scaleBar(sheet: Sheet, [x, y]: Point, room: number): void {
-    const metres = roundBelow(room / this.pointsPerMetre);
+  scaleBar(sheet: Sheet, [x, y]: Point, room: number, units: LengthUnits): void {
+    const { metres, words } = scaleBarOf(room / this.pointsPerMetre, units);
     const length = metres * this.pointsPerMetre;
-    const parts = String(metres).includes('2') ? 4 : 5;
+    const parts = words.includes('2') ? 4 : 5;
     for (let part = 0; part < parts; part++) {
       const paint = { fill: part % 2 === 0 ? INK.black : INK.white, stroke: INK.black, width: 0.4 };
       sheet.box(boxAt(x + (part * length) / parts, y, length / parts, 3), paint);
     }
-    sheet.text(`${metres} m`, [x + length + 4, y + 4], { size: 7 });
+    sheet.text(words, [x + length + 4, y + 4], { size: 7 });
   }
 }
 
-/** The round scales from the first that is at least `least` down to 1:10, coarsest first. */
-export function scalesFrom(least: number): number[] {
+/** The round scales from the first that is at least `least` down to 1:10 or 1:12, coarsest first. */
+export function scalesFrom(least: number, units: LengthUnits): number[] {
   const scales: number[] = [];
-  for (let decade = 10; ; decade *= 10) {
-    for (const scale of SCALE_STEPS.map((step) => step * decade).filter(Number.isInteger)) {
+  const [steps, first, factor] = units === 'feet' ? [FEET_STEPS, 1, INCHES_A_FOOT] : [SCALE_STEPS, 10, 1];
+  for (let decade = first; ; decade *= 10) {
+    const whole = steps.map((step) => step * decade).filter((count) => Math.abs(count - Math.round(count)) < 1e-9);
+    for (const scale of whole.map((count) => Math.round(count) * factor)) {
       scales.unshift(scale);
       if (!(scale < least)) return scales;
     }
   }
+}
+
+export function scaleText(scale: number, units: LengthUnits): string {
+  return `1:${scale}${units === 'feet' ? ` (1" = ${scale / INCHES_A_FOOT}')` : ''}`;
 }

@@ -5,7 +5,14 @@ import { INK, POINTS_PER_MM, Sheet, type Lettering } from './sheet.ts';
 import type { Typesetter } from './typesetter.ts';
 
 /** Points, upright. */
-const PAPER_SIZES: Record<Paper, [width: number, height: number]> = { A4: [595.28, 841.89], Letter: [612, 792] };
+const PAPER_SIZES: Record<Paper, [width: number, height: number]> = {
+  A4: [595.28, 841.89],
+  Letter: [612, 792],
+  A3: [841.89, 1190.55],
+  Tabloid: [792, 1224],
+};
+/** What goes with each size of plan. */
+const TEXT_PAPERS: Record<Paper, Paper> = { A4: 'A4', Letter: 'Letter', A3: 'A4', Tabloid: 'Letter' };
 const MARGIN = 14 * POINTS_PER_MM;
 const FOOTER = 12;
 const LIST_INDENT = 17;
@@ -16,6 +23,7 @@ export const LEADING = 1.35;
 
 export interface Section {
   title: string;
+  storey: string | null;
   /** Index into `sheets`. */
   page: number;
 }
@@ -27,7 +35,12 @@ export class Flow {
   readonly sections: Section[] = [];
   /** The top of what comes next. */
   y = 0;
+  /** The storey that the coming pages are about, where the building has several. */
+  storey: string | null = null;
+  /** Of the plans. */
   readonly paper: Paper;
+  /** For each sheet. */
+  private readonly storeys: (string | null)[] = [];
 
   constructor(paper: Paper, type: Typesetter) {
     this.paper = paper;
@@ -40,7 +53,7 @@ export class Flow {
 
   /** The part of the present page that is inside the margins and above the footer. */
   get body(): Box {
-    return this.bodyOf(this.sheet.width > this.sheet.height);
+    return bodyOf(this.sheet.width, this.sheet.height);
   }
 
   get width(): number {
@@ -51,14 +64,16 @@ export class Flow {
     return this.body.maxY - this.y;
   }
 
-  bodyOf(landscape: boolean): Box {
-    const [width, height] = this.sizeOf(landscape);
-    return boxAt(MARGIN, MARGIN, width - 2 * MARGIN, height - 2 * MARGIN - FOOTER);
+  planBody(landscape: boolean): Box {
+    return bodyOf(...this.planSize(landscape));
   }
 
-  newPage(landscape = false): void {
-    this.sheets.push(new Sheet(...this.sizeOf(landscape), this.type));
-    this.y = MARGIN;
+  newPage(): void {
+    this.addSheet(PAPER_SIZES[TEXT_PAPERS[this.paper]]);
+  }
+
+  newPlanPage(landscape: boolean): void {
+    this.addSheet(this.planSize(landscape));
   }
 
   /** True if that took a new page. */
@@ -71,8 +86,13 @@ export class Flow {
   /** A heading that the contents and the bookmarks list. */
   section(title: string): void {
     this.reserve(110);
-    this.sections.push({ title, page: this.sheets.length - 1 });
-    this.heading(title, 14);
+    this.mark(title);
+    this.heading(this.storey ? `${title}: ${this.storey}` : title, 14);
+  }
+
+  /** Lists the present page in the contents and the bookmarks. */
+  mark(title: string): void {
+    this.sections.push({ title, storey: this.storey, page: this.sheets.length - 1 });
   }
 
   heading(title: string, size = 10.5): void {
@@ -109,13 +129,24 @@ export class Flow {
     this.sheets.forEach((sheet, page) => {
       const [right, y] = [sheet.width - MARGIN, sheet.height - MARGIN];
       sheet.box(boxAt(MARGIN, y - 3, right - MARGIN, 0.4), { fill: INK.rule });
-      sheet.text(this.type.shorten(title, style, right - MARGIN - 90), [MARGIN, y + 7], style);
+      const words = [title, this.storeys[page]].filter(Boolean).join(' · ');
+      sheet.text(this.type.shorten(words, style, right - MARGIN - 90), [MARGIN, y + 7], style);
       sheet.text(`Page ${page + 1} of ${this.sheets.length}`, [right, y + 7], { ...style, align: 'right' });
     });
   }
 
-  private sizeOf(landscape: boolean): [number, number] {
+  private addSheet([width, height]: [number, number]): void {
+    this.sheets.push(new Sheet(width, height, this.type));
+    this.storeys.push(this.storey);
+    this.y = MARGIN;
+  }
+
+  private planSize(landscape: boolean): [number, number] {
     const [short, long] = PAPER_SIZES[this.paper];
     return landscape ? [long, short] : [short, long];
   }
+}
+
+function bodyOf(width: number, height: number): Box {
+  return boxAt(MARGIN, MARGIN, width - 2 * MARGIN, height - 2 * MARGIN - FOOTER);
 }

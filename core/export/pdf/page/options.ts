@@ -1,4 +1,4 @@
-export const PAPERS = ['A4', 'Letter'] as const;
+export const PAPERS = ['A4', 'Letter', 'A3', 'Tabloid'] as const;
 export type Paper = (typeof PAPERS)[number];
 
 /** The bytes of TrueType or OpenType files. */
@@ -10,13 +10,13 @@ export interface PdfFonts {
 }
 
 export interface PdfOptions {
+  /** Of the plans. With A3 the other pages are A4, and with Tabloid they are Letter. */
   paper: Paper;
-  title: string;
   fonts: PdfFonts;
 }
 
 export interface PdfReport {
   bytes: Uint8Array;
-  /** Sentences to show the user: what could not be printed as given. The report prints them too. */
+  /** Sentences to show the user: what could not be printed as given. */
   notes: string[];
 }

@@ -1,5 +1,6 @@
 import type { Box, Point } from '../../../geometry/point.ts';
 import { cornersOf } from '../../../geometry/boxes.ts';
+import { KIND_COLOURS } from '../../figure/legend.ts';
 import type { TextStyle, Typesetter } from './typesetter.ts';
 
 export const POINTS_PER_MM = 72 / 25.4;
@@ -11,10 +12,14 @@ export const INK = {
   rule: '#b4bac2',
   tint: '#eef1f4',
   white: '#ffffff',
-  sweep: '#14559c',
+  sweep: KIND_COLOURS.sweep,
   swept: '#d9e8f8',
-  fixed: '#b3261e',
+  viewed: '#bfe3bb',
+  fixed: KIND_COLOURS.fixed,
   door: '#1a7a40',
+  shutDoor: '#8a5a1c',
+  glass: '#3b8fb5',
+  fitting: '#b9bec6',
   doubt: '#9a5200',
 } as const;
 
@@ -40,6 +45,8 @@ export class Sheet {
   readonly height: number;
   readonly type: Typesetter;
   readonly links: { box: Box; to: () => Sheet | undefined }[] = [];
+  /** Where the job's logo is fitted in. */
+  readonly logos: Box[] = [];
   private readonly operators = ['1 J 1 j'];
 
   constructor(width: number, height: number, type: Typesetter) {

@@ -19,7 +19,7 @@ export function table(flow: Flow, columns: readonly Column[], rows: readonly (re
   const padding = columns.some(({ blank }) => blank) ? 2 * PADDING : PADDING;
   const wrapped = (cells: readonly string[], isHead: boolean): string[][] =>
     widths.map((width, column) =>
-      flow.type.wrap(cells[column] ?? '', isHead ? HEAD : SMALL, width - 2 * PADDING + 0.1),
+      linesOf(cells[column]).flatMap((line) => flow.type.wrap(line, isHead ? HEAD : SMALL, width - 2 * PADDING + 0.1)),
     );
   const heightOf = (cells: string[][]): number => Math.max(...cells.map(({ length }) => length)) * LINE + padding;
   const draw = (cells: string[][], isHead: boolean): void => {
@@ -62,12 +62,17 @@ export function table(flow: Flow, columns: readonly Column[], rows: readonly (re
   flow.y += 6;
 }
 
+function linesOf(cell = ''): string[] {
+  return cell.split('\n');
+}
+
 /** Each column gets what its longest cell needs. Where that is too much, the widest columns give way. */
 function columnWidths(flow: Flow, columns: readonly Column[], rows: readonly (readonly string[])[]): number[] {
   const wanted = columns.map(({ title, blank }, column) => {
     const words = title.split(' ').map((word) => flow.type.width(word, HEAD));
     const least = Math.max(...words, typeof blank === 'number' ? blank : 0);
-    return 2 * PADDING + rows.reduce((most, row) => Math.max(most, flow.type.width(row[column] ?? '', SMALL)), least);
+    const lines = rows.flatMap((row) => linesOf(row[column]));
+    return 2 * PADDING + lines.reduce((most, line) => Math.max(most, flow.type.width(line, SMALL)), least);
   });
   const spare = flow.width - wanted.reduce((sum, width) => sum + width, 0);
   if (spare >= 0) return wanted.map((width) => width + spare / wanted.length);

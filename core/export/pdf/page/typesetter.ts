@@ -43,15 +43,15 @@ export class Typesetter {
   }
 
   /** About all the text set so far. */
-  notes(): string[] {
+  notes(): { fact: string; advice: string }[] {
     const count = this.missing.size;
     if (count === 0) return [];
     const listed = [...this.missing].slice(0, MOST_CHARACTERS_LISTED).map(codeOf);
     const which = `${listed.join(', ')}${count > listed.length ? ` and ${count - listed.length} more` : ''}`;
-    return [
+    const fact =
       `No font given has the ${count === 1 ? 'character' : 'characters'} ${which}, so the PDF shows each as its ` +
-        `Unicode number, like [${listed[0]}]. To print these names, export again with an extra font that has them.`,
-    ];
+      `Unicode number, like [${listed[0]}].`;
+    return [{ fact, advice: 'To print these names, export again with an extra font that has them.' }];
   }
 
   /** One line of text as it will read: a stand-in takes the place of each character that no font has. */
