@@ -17,7 +17,7 @@ import type { Zone, Zones } from './site/zone.ts';
 import { straddleZone } from './straddle.ts';
 import type { Manner } from './sweep/arrange.ts';
 import { barPoints } from './sweep/barriers.ts';
-import { guardsDoor } from './sweep/doors.ts';
+import { guardTest } from './sweep/doors.ts';
 
 /** Metres between the points at which the way out of a left-out room is barred. */
 const PITCH = 0.02;
@@ -61,7 +61,7 @@ export function equipFloor(survey: Survey, kept: readonly PlacedDevice[], approa
     const region = remainderOf(shares.get(zone) ?? [], areasOf(settled.filter(({ isSweeper }) => !isSweeper)));
     if (region.length === 0) return;
     const guards = [...settled, ...keptStill.near(zone.outline[0])];
-    const doors = zone.doors.filter((door) => !guards.some((device) => guardsDoor(device, door, built.margins)));
+    const doors = zone.doors.filter((door) => !guards.some(guardTest(door, built.margins)));
     const own = byZone.get(zone) ?? [];
     const straddlers = approach.straddles && own.length === 0 ? straddleZone(survey, zone) : [];
     const watched: Ring[] = alwaysWatched.near(zone.outline[0]).flat();

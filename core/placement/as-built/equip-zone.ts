@@ -12,7 +12,7 @@ import { isSolid, remainderOf } from './site/regions.ts';
 import type { Survey } from './site/survey.ts';
 import type { Zone } from './site/zone.ts';
 import { arrange, type Manner } from './sweep/arrange.ts';
-import { guardsDoor } from './sweep/doors.ts';
+import { guardTest } from './sweep/doors.ts';
 import { rowBeams } from './sweep/row-beams.ts';
 import { UnseenError } from './site/unseen.ts';
 
@@ -73,11 +73,8 @@ class ZoneSearch {
     // A blind patch needs a still device to watch it.
     this.sweepers = built.modelsOf('sweep').filter(({ near }) => near === 0 || this.views.length > 0);
     this.duties = task.doors
-      .filter((door) => !task.kept.some((sweeper) => guardsDoor(sweeper, door, built.margins)))
-      .map((door) => ({
-        isDoneBy: (device) => guardsDoor(device, door, built.margins),
-        price: this.barrierPrice(door),
-      }));
+      .map((door) => ({ isDoneBy: guardTest(door, built.margins), price: this.barrierPrice(door) }))
+      .filter(({ isDoneBy }) => !task.kept.some(isDoneBy));
   }
 
   best(design: Design): PlacedDevice[] {

@@ -85,7 +85,7 @@ export function catchersOf(devices: readonly PlacedDevice[], points: readonly Po
 }
 
 /** Judges by the nearest point of the device's outlook, and by the edge of its window, so its own fan is seldom needed. */
-function surelyCatches(device: PlacedDevice, outlook: Fan, place: Point, foot: Foot, sure: number): boolean {
+export function surelyCatches(device: PlacedDevice, outlook: Fan, place: Point, foot: Foot, sure: number): boolean {
   const { model, isSweeper, angle: aim } = device;
   const spare = sure - foot.away;
   if (foot.reach > model.range + sure) return false;

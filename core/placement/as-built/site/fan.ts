@@ -188,11 +188,12 @@ export class Fan {
 
   /** The corners of the box round it. */
   get corners(): Point[] {
+    if (this.box) return this.box;
     const tips = ([from, to, fromFar, toFar]: Slice): Point[] => [
       pointAt(this.eye, from, fromFar),
       pointAt(this.eye, to, toFar),
     ];
-    this.box ??= cornersOf(boundingBox([this.eye, ...this.slices.flatMap(tips)]));
+    this.box = cornersOf(boundingBox([this.eye, ...this.slices.flatMap(tips)]));
     return this.box;
   }
 

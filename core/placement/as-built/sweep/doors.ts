@@ -1,6 +1,7 @@
 import type { Point, Segment } from '../../../geometry/point.ts';
 import { across, lengthOf, pointBeside } from '../../../geometry/segments.ts';
-import { Fan } from '../site/fan.ts';
+import { surelyCatches } from '../cover/candidates.ts';
+import { Fan, type Foot } from '../site/fan.ts';
 import { OVERLAP, type Margins } from '../site/margins.ts';
 import type { PlacedDevice } from '../site/placed-device.ts';
 import { pointsAlong } from '../site/samples.ts';
@@ -29,8 +30,23 @@ export function angleAcross(door: Segment, sweeper: PlacedDevice, margins: Margi
   return sweeper.fan.aimAlong(ends, margins.reach);
 }
 
-/** Whether a device keeps intruders from passing a door unseen, by watching it or by holding it. */
-export function guardsDoor(device: PlacedDevice, door: Segment, margins: Margins): boolean {
-  if (device.isSweeper) return angleAcross(door, device, margins) !== null;
-  return thresholdOf(door, Math.sign(across(door, device.at)), margins).every((point) => device.catches(point));
+/** Tells whether a device keeps intruders from passing a door unseen, by watching it or by holding it. */
+export function guardTest(door: Segment, margins: Margins): (device: PlacedDevice) => boolean {
+  const [right, left] = [-1, 1].map((side) => thresholdOf(door, side, margins));
+  const feet = new Map<Fan, (Foot | null)[]>();
+  return (device) => {
+    const { outlook } = device;
+    const points = across(door, device.at) > 0 ? left : right;
+    if (!(outlook instanceof Fan)) return points.every((point) => device.catches(point));
+    // Many devices share an outlook, and few outlooks take in the door at all.
+    if (!feet.has(outlook)) {
+      const isSeen = outlook.nearest(points[0], margins.sure) !== null;
+      feet.set(outlook, isSeen ? points.map((point) => outlook.nearest(point, margins.sure)) : [null]);
+    }
+    const own = feet.get(outlook) ?? [];
+    if (own.includes(null)) return false;
+    if (device.isSweeper) return angleAcross(door, device, margins) !== null;
+    if (device.model.kind === 'fixed') return points.every((point) => device.catches(point));
+    return own.every((foot, index) => foot && surelyCatches(device, outlook, points[index], foot, margins.sure));
+  };
 }
