@@ -1,7 +1,6 @@
 import { pointAt } from '../../geometry/angle.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
-import { Locator } from '../../geometry/polygon.ts';
-import type { Polygon } from '../../geometry/ring.ts';
+import { levelCrossing, type Polygon } from '../../geometry/ring.ts';
 import type { Device, Slice } from '../../schedule/schedule.ts';
 import { CountedIndex } from '../effort.ts';
 import type { Scene } from '../scene.ts';
@@ -28,7 +27,6 @@ export class BuiltSite {
   readonly watchHalos: Halo[];
   private readonly walls: CountedIndex<Halo>;
   private readonly watched: CountedIndex<Halo>;
-  private readonly floor: Locator<Polygon>;
 
   constructor(scene: Scene) {
     const { intruderRadius, tolerances, devices } = scene.schedule;
@@ -39,7 +37,6 @@ export class BuiltSite {
     this.watchHalos = devices.flatMap((device, index) => this.watchedBy(device, scene.places[index]));
     this.walls = new CountedIndex(this.wallHalos, ({ corners }) => corners, scene.effort);
     this.watched = new CountedIndex(this.watchHalos, ({ corners }) => corners, scene.effort);
-    this.floor = new Locator(scene.parts, (part) => part);
   }
 
   /** The later ones are a hair wider, and the last is just within reach. */
@@ -71,8 +68,12 @@ export class BuiltSite {
   }
 
   /** For a point that is clear of the walls. */
-  isOnFloor(point: Point): boolean {
-    return this.floor.at(point) !== null;
+  isOnFloor([x, y]: Point): boolean {
+    const toEast = this.scene.walls.near([
+      [x, y],
+      [Infinity, y],
+    ]);
+    return toEast.filter((wall) => x < (levelCrossing(...wall, y) ?? -Infinity)).length % 2 === 1;
   }
 
   private watchedBy(device: Device, eye: Point): Halo[] {
