@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as MenuItem } from 'electron';
-import { COMMANDS, STOREY_COMMANDS, type Command } from '../renderer/actions/commands.ts';
+import { COMMANDS, HELP_COMMANDS, STOREY_COMMANDS, type Command } from '../renderer/actions/commands.ts';
 import type { ElectronApi } from './api.ts';
 import type { Notify } from './channels.ts';
 
@@ -59,8 +59,8 @@ export function setUpMenu({ app, Menu }: ElectronApi, { platform, notify, recent
     { label: '&View', submenu: view },
   ];
   const template: MenuItem[] = onMac
-    ? [{ role: 'appMenu' }, ...common, { role: 'windowMenu' }]
-    : [...common, { label: '&Help', submenu: [{ role: 'about' }] }];
+    ? [{ role: 'appMenu' }, ...common, { role: 'windowMenu' }, { role: 'help', submenu: items(...HELP_COMMANDS) }]
+    : [...common, { label: '&Help', submenu: [...items(...HELP_COMMANDS), LINE, { role: 'about' }] }];
   app.setAboutPanelOptions({ applicationName: app.getName(), applicationVersion: app.getVersion() });
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

@@ -1,24 +1,22 @@
 <script lang="ts">
   import DropTarget from './controls/DropTarget.svelte';
   import Messages from './controls/Messages.svelte';
-  import QuestionDialog from './controls/QuestionDialog.svelte';
   import TopBar from './controls/TopBar.svelte';
   import Welcome from './controls/Welcome.svelte';
+  import Dialogs from './Dialogs.svelte';
   import DevicesPanel from './panels/devices/DevicesPanel.svelte';
   import DrawingPanel from './panels/drawing/DrawingPanel.svelte';
   import PlanChooser from './panels/drawing/PlanChooser.svelte';
   import FloorPanel from './panels/floor/FloorPanel.svelte';
   import HandOverPanel from './panels/hand-over/HandOverPanel.svelte';
   import SweepPanel from './panels/sweep/SweepPanel.svelte';
+  import UnderThePlan from './panels/UnderThePlan.svelte';
   import { doc } from './stores/document/document.svelte.ts';
   import { planChoice } from './stores/ui/plan-choice.svelte.ts';
-  import { question } from './stores/ui/question.svelte.ts';
-  import { result } from './stores/plan/result.svelte.ts';
   import { saving } from './stores/document/saving.svelte.ts';
   import { steps } from './stores/ui/steps.svelte.ts';
   import { theme } from './stores/ui/theme.svelte.ts';
   import { keepUp } from './stores/document/upkeep.svelte.ts';
-  import Timeline from './timeline/Timeline.svelte';
   import Viewport from './viewport/Viewport.svelte';
 
   keepUp();
@@ -53,14 +51,14 @@
     {/if}
     <div class="workspace">
       {#if doc.survey}<Viewport survey={doc.survey} />{:else}<Welcome />{/if}
-      {#if result.current && steps.hasReached('Sweep')}<Timeline schedule={result.current.schedule} />{/if}
+      <UnderThePlan />
       <Messages />
     </div>
   </main>
 </div>
 <DropTarget />
 {#if planChoice.current}{#key planChoice.current}<PlanChooser offer={planChoice.current} />{/key}{/if}
-{#if question.current}{#key question.current}<QuestionDialog asked={question.current} />{/key}{/if}
+<Dialogs />
 
 <style>
   .app {

@@ -1,4 +1,4 @@
-export { pointAt } from './angle.ts';
+export { degreesToward, pointAt } from './angle.ts';
 export {
   boundingBox,
   distance,
@@ -9,5 +9,6 @@ export {
   type Point,
   type Segment,
 } from './point.ts';
+export { Locator, pointInside } from './polygon.ts';
 export { contains, edgesOf, totalArea, type Polygon, type Ring } from './ring.ts';
 export { Visibility } from './mesh/visibility.ts';

@@ -25,6 +25,9 @@ const TABLE = {
   'light-theme': { label: 'Light' },
   'dark-theme': { label: 'Dark' },
   'system-theme': { label: 'As the system' },
+  'first-plan': { label: 'A first plan' },
+  manual: { label: 'Manual' },
+  notices: { label: 'Third-party notices' },
 } satisfies Record<string, CommandFacts>;
 
 export type Command = keyof typeof TABLE;
@@ -37,6 +40,8 @@ export const STOREY_COMMANDS: readonly Command[] = [
   'rename-storey',
   'delete-storey',
 ];
+
+export const HELP_COMMANDS: readonly Command[] = ['first-plan', 'manual', 'notices'];
 
 /** How many recent files either shell lists. */
 export const MOST_RECENT = 8;

@@ -3,6 +3,7 @@ import {
   NO_DEVICES,
   snapGuard,
   STRATEGY_TRAITS,
+  type CatalogueDevice,
   type GivenDevices,
   type GivenDevice,
   type PlanSettings,
@@ -14,56 +15,104 @@ import { doc } from '../stores/document/document.svelte.ts';
 import { given } from '../stores/plan/given.svelte.ts';
 import { job } from '../stores/plan/job.svelte.ts';
 import { notice } from '../stores/ui/notice.svelte.ts';
-import { isMovable, placement, type ShownDevice } from '../stores/plan/placement.svelte.ts';
+import { isEditable, placement, type ShownDevice } from '../stores/plan/placement.svelte.ts';
 import { project } from '../stores/document/project.svelte.ts';
 import { proofs } from '../stores/plan/proofs.svelte.ts';
 import { result } from '../stores/plan/result.svelte.ts';
+import { site } from '../stores/plan/site.svelte.ts';
 import { view } from '../stores/ui/view.svelte.ts';
 import { factsOf, heedsGiven } from '../text/strategies.ts';
+import { mendPlan } from './plan-actions.ts';
 
 const LONGEST_NAME = 64;
 
 export function addDevice(place: Point): Promise<void> {
   return notice.attempt(async () => {
-    const at = mountedAt(place);
-    const twin = placement.devices.find((device) => device.isGiven && String(device.at) === String(at));
+    const item = placement.itemToAdd;
+    const at = item?.kind === 'contact' ? doorNear(place) : mountedAt(place);
+    const twin = given.guards.find((guard) => String(guard.at) === String(at) && guard.model === item?.name);
     if (twin) throw new Error(`${twin.id} already stands there.`);
     const taken = takenIds();
     let serial = 1;
     while (taken.has(`G${serial}`)) serial++;
-    putDevice('Add a device', { id: `G${serial}`, at });
+    await putDevice('Add a device', { id: `G${serial}`, at, ...(item && { kind: item.kind, model: item.name }) });
   });
 }
 
-/** A planned device is pinned by it. */
-export function moveDevice({ id, at: from }: ShownDevice, place: Point): Promise<void> {
+/** A planned device is pinned by it. A still one is left for the planner to aim. */
+export function moveDevice(device: ShownDevice, place: Point): Promise<void> {
   return notice.attempt(async () => {
     const at = mountedAt(place);
-    if (String(at) !== String(from)) putDevice(`Move ${id}`, { id, at });
+    if (String(at) === String(device.at)) return;
+    await putDevice(`Move ${device.id}`, guardOf({ ...device, at, angle: undefined }));
   });
+}
+
+export function changeModel(device: ShownDevice, { name, kind }: CatalogueDevice): Promise<void> {
+  const guard = guardOf({ ...device, kind, model: name, angle: undefined });
+  return putDevice(`Change the model of ${device.id}`, guard, isInstalled(device));
+}
+
+/** With no angle, the planner aims it. */
+export function aimDevice(device: ShownDevice, angle: number | undefined): Promise<void> {
+  return putDevice(`Aim ${device.id}`, guardOf({ ...device, angle }), isInstalled(device));
+}
+
+export function setInstalled(device: ShownDevice, installed: boolean): Promise<void> {
+  const guard = given.guards.find(({ id }) => id === device.id) ?? guardOf(device);
+  return putDevice(`Mark ${device.id} as ${installed ? 'installed' : 'new'}`, guard, installed);
+}
+
+/** The site has it already, so it costs nothing. */
+export function isInstalled({ id, isGiven }: ShownDevice): boolean {
+  return isGiven && !given.added.includes(id);
 }
 
 /** The plan has the device there already, so it stays as good as it was. */
-export function pinDevice({ id, at }: ShownDevice): void {
-  doc.change(`Pin ${id}`, ({ given, settings, plan }) => ({
-    given: withGuard(given, { id, at }),
+export function pinDevice(device: ShownDevice): void {
+  const guard = guardOf(device);
+  doc.change(`Pin ${device.id}`, ({ given, settings, plan }) => ({
+    given: withGuard(given, guard),
     settings: heeding(settings),
-    plan: plan && withGiven(plan, (asked) => withGuard(asked, { id, at })),
+    plan: plan && withGiven(plan, (asked) => withGuard(asked, guard)),
   }));
 }
 
-/** The next plan would only put a planned device back, so the others become the whole placement instead. */
+/** The plan keeps the device, as one of its own, unless the site had it already and so the cost changes. */
+export function unpinDevice(device: ShownDevice): void {
+  const { id } = device;
+  const keepsPlan = project.plansAsBuilt && result.current !== null && !isInstalled(device);
+  doc.change(`Unpin ${id}`, ({ given, plan }) => ({
+    given: withoutGuard(given, id),
+    plan: plan && keepsPlan ? withGiven(plan, (asked) => withoutGuard(asked, id)) : plan,
+  }));
+}
+
 export function deleteDevice(device: ShownDevice): void {
-  if (!isMovable(device)) return;
-  const { id, isGiven } = device;
-  const others = placement.devices.filter((other) => other.id !== id && !other.isGiven && isMovable(other));
-  doc.change(`Delete ${id}`, ({ given, settings }) => {
-    if (isGiven) return { given: withoutGuard(given, id) };
-    const kept = heedsGiven(settings.strategy) ? given : NO_DEVICES;
-    return { given: others.reduce(withGuard, kept), settings: { ...settings, strategy: 'owss' } };
-  });
+  if (!isEditable(device)) return;
+  const { id, at, isGiven } = device;
   view.deviceId = null;
-  if (!isGiven) notice.done(`The other devices are now the whole placement: plan to see if they do without ${id}.`);
+  if (project.plansAsBuilt && !project.usesGiven) {
+    doc.change(`Delete ${id}`, ({ given, settings }) => ({
+      given: withoutGuard(given, id),
+      settings: { ...heeding(settings), avoid: [...settings.avoid, at] },
+    }));
+    void mendPlan();
+  } else if (isGiven) doc.change(`Delete ${id}`, ({ given }) => ({ given: withoutGuard(given, id) }));
+  else keepOnlyOthers(id);
+}
+
+/** The next plan for ideal mounts would only put the device back, so the others become the whole placement instead. */
+function keepOnlyOthers(id: string): void {
+  const others = placement.devices.filter((other) => other.id !== id && !other.isGiven && isEditable(other));
+  doc.change(`Delete ${id}`, ({ given, settings }) => {
+    const kept = heedsGiven(settings.strategy) ? given : NO_DEVICES;
+    return {
+      given: others.reduce((devices, other) => withGuard(devices, guardOf(other)), kept),
+      settings: { ...settings, strategy: 'owss' },
+    };
+  });
+  notice.done(`The other devices are now the whole placement: plan to see if they do without ${id}.`);
 }
 
 /** The plan takes the new name too, and is proved again under it. A planned device is pinned, to keep its name. */
@@ -83,9 +132,9 @@ export function renameDevice(device: ShownDevice, typed: string): Promise<void> 
       if (!verdict.cleared) throw new Error(verdict.problems[0].message);
       proofs.accept({ schedule, network: proved?.network ?? null });
     }
-    const pins = !device.isGiven && isMovable(device) && STRATEGY_TRAITS[project.options.strategy].given === 'kept';
+    const pins = !device.isGiven && isEditable(device) && STRATEGY_TRAITS[project.options.strategy].given === 'kept';
     const rename = (devices: GivenDevices): GivenDevices => {
-      if (pins) return withGuard(devices, { id: to, at: device.at });
+      if (pins) return withGuard(devices, guardOf({ ...device, id: to }));
       if (!device.isGiven) return devices;
       return { ...devices, guards: devices.guards.map(renamed), added: devices.added.map((id) => renamed({ id }).id) };
     };
@@ -97,9 +146,25 @@ export function renameDevice(device: ShownDevice, typed: string): Promise<void> 
   });
 }
 
-function putDevice(label: string, guard: GivenDevice): void {
-  doc.change(label, ({ given, settings }) => ({ given: withGuard(given, guard), settings: heeding(settings) }));
+function putDevice(label: string, guard: GivenDevice, installed = false): Promise<void> {
+  doc.change(label, ({ given, settings }) => ({
+    given: withGuard(given, guard, installed),
+    settings: heeding(settings),
+  }));
   view.deviceId = guard.id;
+  return mendPlan();
+}
+
+/** A plan for ideal mounts takes a place and no more. */
+function guardOf({ id, at, kind, model, angle }: ShownDevice): GivenDevice {
+  if (!project.plansAsBuilt) return { id, at };
+  return { id, at, kind, ...(model !== undefined && { model }), ...(angle !== undefined && { angle }) };
+}
+
+function doorNear(place: Point): Point {
+  const door = site.doorAt(place);
+  if (door?.state !== 'shut') throw new Error('A contact goes on a door that may be shut: click one.');
+  return door.at;
 }
 
 /** Throws if the place is off the floor. */
@@ -120,14 +185,15 @@ function heeding(settings: PlanSettings): PlanSettings {
   return { ...settings, strategy };
 }
 
-/** In the place of one with that id, if there is one. Either way it is yet to be installed there. */
-function withGuard(devices: GivenDevices, { id, at }: GivenDevice): GivenDevices {
+/** In the place of one with that id, if there is one. */
+function withGuard(devices: GivenDevices, guard: GivenDevice, installed = false): GivenDevices {
   const { guards, added } = devices;
-  const index = guards.findIndex((guard) => guard.id === id);
+  const index = guards.findIndex(({ id }) => id === guard.id);
+  const others = added.filter((id) => id !== guard.id);
   return {
     ...devices,
-    guards: index < 0 ? [...guards, { id, at }] : guards.with(index, { id, at }),
-    added: added.includes(id) ? added : [...added, id],
+    guards: index < 0 ? [...guards, guard] : guards.with(index, guard),
+    added: installed ? others : [...others, guard.id],
   };
 }
 

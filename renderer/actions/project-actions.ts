@@ -14,6 +14,7 @@ import { files } from '../files/files.ts';
 import { preference } from '../files/preferences.ts';
 import { baseName, storeysFrom } from './file-plans.ts';
 import { askForStoreys, firstStepOf, holdsWholeSheet, showAfresh, STOREY_EXTENSIONS } from './storey-actions.ts';
+import { withUsualSite } from './site-actions.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { notice } from '../stores/ui/notice.svelte.ts';
 import { question } from '../stores/ui/question.svelte.ts';
@@ -87,7 +88,7 @@ export function showIn(displayUnits: DisplayUnits): void {
 }
 
 function startedWith(storeys: Storey[] = [newStorey()]): Project {
-  return { ...newProject(), storeys, displayUnits: usualUnits.recall() };
+  return withUsualSite({ ...newProject(), storeys, displayUnits: usualUnits.recall() });
 }
 
 /** The user is asked about unsaved changes only once the new project is known to open. */

@@ -5,6 +5,7 @@ import { chooseFile, save, saveAndClose, showIn, startProject } from './project-
 import { addStorey, deleteStorey, duplicateStorey, renameStorey, showAfresh, splitSheet } from './storey-actions.ts';
 import { clock } from '../stores/playback/clock.svelte.ts';
 import { doc } from '../stores/document/document.svelte.ts';
+import { dialogs } from '../stores/ui/dialogs.svelte.ts';
 import { notice } from '../stores/ui/notice.svelte.ts';
 import { question } from '../stores/ui/question.svelte.ts';
 import { result } from '../stores/plan/result.svelte.ts';
@@ -40,6 +41,9 @@ const HANDLERS: Record<Command, Handler> = {
   'light-theme': { run: () => theme.choose('light') },
   'dark-theme': { run: () => theme.choose('dark') },
   'system-theme': { run: () => theme.choose('system') },
+  'first-plan': { run: () => (dialogs.current = 'first-plan') },
+  manual: { run: () => (dialogs.current = 'manual') },
+  notices: { run: () => (dialogs.current = 'notices') },
 };
 
 export function applies(command: Command): boolean {
@@ -55,7 +59,7 @@ export function runShellCommand(command: Command): void {
   const focused = document.activeElement;
   const isTyping = focused instanceof HTMLInputElement && focused.type === 'text';
   if (isTyping && (command === 'undo' || command === 'redo')) return void document.execCommand(command);
-  if (question.current) return;
+  if (question.current || dialogs.current === 'catalogue') return;
   // A field that takes effect on leaving must be in what is saved.
   if (focused instanceof HTMLInputElement && command.startsWith('save')) focused.blur();
   if (isOpen() || !command.endsWith('-storey')) runCommand(command);

@@ -1,10 +1,8 @@
 <script lang="ts">
-  import type { Ink } from '../viewport/palette.ts';
+  import type { Key } from '../panels/legend-keys.ts';
   import { theme } from '../stores/ui/theme.svelte.ts';
 
-  type Shape = 'area' | 'line' | 'dashes' | 'disc' | 'ring' | 'square' | 'diamond';
-
-  let { keys }: { keys: (readonly [name: string, ink: Ink, shape: Shape])[] } = $props();
+  let { keys }: { keys: Key[] } = $props();
 </script>
 
 <ul class="muted" aria-label="Legend">
@@ -54,6 +52,15 @@
     justify-self: center;
     width: 9px;
     height: 9px;
+  }
+  .wedge {
+    height: 12px;
+    clip-path: polygon(10% 50%, 90% 0, 90% 100%);
+  }
+  .pair {
+    height: 6px;
+    border-inline: 6px solid;
+    background: none;
   }
   .diamond {
     rotate: 45deg;

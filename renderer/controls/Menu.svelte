@@ -11,6 +11,8 @@
     disabled?: boolean;
     /** Makes it one of a set of choices. */
     checked?: boolean;
+    /** It is checked or not by itself, and the menu stays open for the next. */
+    toggles?: boolean;
   }
 
   export interface MenuGroup {
@@ -38,6 +40,11 @@
 
   const itemsIn = (menu: HTMLElement): HTMLButtonElement[] => [...menu.querySelectorAll('button')];
 
+  function roleOf({ checked, toggles }: MenuItem): 'menuitem' | 'menuitemcheckbox' | 'menuitemradio' {
+    if (checked === undefined) return 'menuitem';
+    return toggles ? 'menuitemcheckbox' : 'menuitemradio';
+  }
+
   function close(): void {
     isOpen = false;
     opener.focus();
@@ -57,7 +64,7 @@
   }
 
   function closeIfOutside({ target }: Event): void {
-    if (!opener.parentElement?.contains(target as Node)) isOpen = false;
+    if (isOpen && !opener.parentElement?.contains(target as Node)) isOpen = false;
   }
 </script>
 
@@ -87,14 +94,14 @@
           {#each items as item, place (place)}
             <button
               class="quiet"
-              role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}
+              role={roleOf(item)}
               tabindex="-1"
               aria-checked={item.checked}
               aria-disabled={item.disabled}
               onclick={() => {
-                const { disabled, act } = item;
+                const { disabled, toggles, act } = item;
                 if (disabled) return;
-                close();
+                if (!toggles) close();
                 act();
               }}
             >
@@ -138,7 +145,7 @@
     width: max-content;
     min-width: 180px;
     max-width: 380px;
-    max-height: calc(100vh - 60px);
+    max-height: var(--menu-height, calc(100vh - 60px));
     overflow-y: auto;
   }
   .right {

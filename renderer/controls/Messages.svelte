@@ -5,6 +5,7 @@
   import { notice } from '../stores/ui/notice.svelte.ts';
   import { proofs } from '../stores/plan/proofs.svelte.ts';
   import { saving } from '../stores/document/saving.svelte.ts';
+  import { messageText } from '../text/message-text.ts';
 
   const MOST_OFFERS = 3;
   const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -26,7 +27,7 @@
   {#if notice.current}
     {@const failed = notice.current.kind === 'error'}
     <div class="floating" class:failed>
-      <p role={failed ? 'alert' : 'status'}>{notice.current.text}</p>
+      <p role={failed ? 'alert' : 'status'}>{failed ? messageText(notice.current.text) : notice.current.text}</p>
       <button onclick={() => notice.dismiss()}>Dismiss</button>
     </div>
   {/if}

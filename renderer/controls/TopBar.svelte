@@ -1,7 +1,7 @@
 <script lang="ts">
   import icon from '../../assets/icons/icon.svg';
   import { DISPLAY_UNITS } from '../../core/index.ts';
-  import { STOREY_COMMANDS } from '../actions/commands.ts';
+  import { HELP_COMMANDS, STOREY_COMMANDS } from '../actions/commands.ts';
   import { files } from '../files/files.ts';
   import { shortcutOf } from '../files/shortcuts.ts';
   import { open } from '../actions/project-actions.ts';
@@ -66,6 +66,7 @@
     <h1><img src={icon} alt="Searchlight" width="24" height="24" /></h1>
     <Menu text="File" groups={fileMenu} />
     <Menu text="View" groups={viewMenu} />
+    <Menu text="Help" groups={[{ items: HELP_COMMANDS.map(itemFor) }]} />
     {@render travel('undo', 'Undo', doc.history.undoLabel)}
     {@render travel('redo', 'Redo', doc.history.redoLabel)}
     {#if doc.survey}

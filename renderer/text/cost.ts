@@ -1,4 +1,4 @@
-import { costOf, isToBuy, type Device, type PlanOptions } from '../../core/index.ts';
+import { costOf, isToBuy, priceOf, type Device, type PlanOptions } from '../../core/index.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { given } from '../stores/plan/given.svelte.ts';
 import { heedsGiven } from './strategies.ts';
@@ -19,5 +19,14 @@ export function toInstall(devices: readonly Device[], strategy: PlanOptions['str
 /** In the currency of the prices. Null until the user has set them. */
 export function formatCost(devices: readonly Device[], strategy: PlanOptions['strategy']): string | null {
   const cost = costOf({ devices: marked(devices, strategy), model: doc.storey.settings });
-  return cost === null ? null : MONEY.format(cost);
+  return cost === null ? null : formatMoney(cost);
+}
+
+/** What each device adds to the cost, or null where that is not known. */
+export function pricesOfEach(devices: readonly Device[], strategy: PlanOptions['strategy']): (number | null)[] {
+  return marked(devices, strategy).map((device) => priceOf(device, doc.storey.settings));
+}
+
+export function formatMoney(amount: number): string {
+  return `${MONEY.format(amount)} ${doc.project.details.currency}`.trim();
 }

@@ -45,6 +45,26 @@ const TABLE: Record<Strategy, StrategyFacts> = {
   },
 };
 
+export const GOALS = {
+  sweep: {
+    name: 'Sweep with rotating sensors',
+    hint: 'Few devices turn in step, and find whoever is inside.',
+    strategy: 'lean',
+  },
+  cost: {
+    name: 'Lowest cost',
+    hint: 'The cheapest mix of still, rotating and door sensors.',
+    strategy: 'cheapest',
+  },
+  given: { name: 'Use my devices', hint: 'Sweep with the devices that you place or load.', strategy: 'owss' },
+} satisfies Record<string, { name: string; hint: string; strategy: Strategy }>;
+export type Goal = keyof typeof GOALS;
+
+export function goalOf(strategy: Strategy): Goal {
+  if (STRATEGY_TRAITS[strategy].given === 'only') return 'given';
+  return strategy === GOALS.cost.strategy ? 'cost' : 'sweep';
+}
+
 /** Each strategy in the user's words. */
 export function factsOf(strategy: Strategy): StrategyFacts {
   return TABLE[strategy];

@@ -27,7 +27,7 @@
   }
 </script>
 
-<div class={device.kind}>
+<div>
   <p class="muted" aria-hidden="true"><span>{high}°</span><strong>{device.id}</strong><span>{low}°</span></p>
   <svg
     role="img"
@@ -84,8 +84,5 @@
     stroke: var(--beam);
     stroke-width: 2;
     stroke-linecap: round;
-  }
-  .fixed .lit {
-    stroke: var(--fixed-beam);
   }
 </style>

@@ -70,6 +70,10 @@
     position: absolute;
     background: var(--beam);
   }
+  .view span {
+    background: var(--still);
+  }
+  .contact span,
   .fixed span {
     background: var(--fixed-beam);
   }

@@ -17,6 +17,7 @@
   aria-label="Timeline"
   style:--letters={longestName}
   style:--beam={theme.colour('beam')}
+  style:--still={theme.colour('stillDevice')}
   style:--fixed-beam={theme.colour('fixedBeam')}
 >
   <Transport />
@@ -30,7 +31,7 @@
           failed={index === failure.shown?.device}
         />{/each}
     </div>
-    {#if view.device !== null && view.device !== failure.shown?.device}
+    {#if view.device !== null && view.device !== failure.shown?.device && schedule.devices[view.device].kind === 'sweep'}
       <div class="gutter"><AnglePlot device={schedule.devices[view.device]} duration={schedule.duration} /></div>
     {/if}
     <div class="gutter overlay">

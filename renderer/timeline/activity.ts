@@ -7,7 +7,8 @@ export interface Activity {
 }
 
 /** The stretches of time in which a device's beam is on, like ones joined. It is off in between. */
-export function activitiesOf({ keyframes }: Device, duration: number): Activity[] {
+export function activitiesOf({ kind: deviceKind, keyframes }: Device, duration: number): Activity[] {
+  if (deviceKind === 'contact') return [{ kind: 'holding', from: 0, to: duration }];
   const activities: Activity[] = [];
   keyframes.forEach(({ t, angle, on }, index) => {
     const next: Keyframe = keyframes[index + 1] ?? { t: duration, angle, on };

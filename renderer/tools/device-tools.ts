@@ -2,12 +2,13 @@ import { distance, InputError, snapGuard, type Point } from '../../core/index.ts
 import { addDevice, deleteDevice, moveDevice } from '../actions/device-actions.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { isMovable, placement, type ShownDevice } from '../stores/plan/placement.svelte.ts';
-import { view } from '../stores/ui/view.svelte.ts';
-import { nearest } from './lines.ts';
+import { site } from '../stores/plan/site.svelte.ts';
+import { view, type Selection } from '../stores/ui/view.svelte.ts';
+import { footOn, nearest } from './lines.ts';
 import { snap } from './snap.ts';
 import type { Pointer, Tool } from './tool.ts';
 
-/** Selects, drags and deletes devices. It acts whenever no other tool is picked up in the Devices step. */
+/** Selects devices, doors and rooms, and drags and deletes devices. It acts whenever no other tool is picked up in the Devices step. */
 class HandleTool implements Tool {
   private dragged: ShownDevice | null = null;
 
@@ -16,7 +17,7 @@ class HandleTool implements Tool {
   }
 
   click(pointer: Pointer): void {
-    view.deviceId = deviceUnder(pointer, placement.devices)?.id ?? null;
+    view.selection = selectionUnder(pointer);
   }
 
   grab(pointer: Pointer): boolean {
@@ -54,7 +55,7 @@ class HandleTool implements Tool {
 export const handleTool: Tool = new HandleTool();
 
 export const addTool: Tool = {
-  hint: 'Click a corner or a wall to device a device there. Alt: no snapping. Escape: done.',
+  hint: 'Click a corner or a wall to put a device there. Alt: no snapping. Escape: done.',
   cursor: 'crosshair',
   hover(pointer) {
     const at = pointer && placeFor(pointer);
@@ -66,6 +67,16 @@ export const addTool: Tool = {
   },
   remove: () => handleTool.remove?.(),
 };
+
+function selectionUnder(pointer: Pointer): Selection | null {
+  const { at, reach } = pointer;
+  const device = deviceUnder(pointer, placement.devices);
+  if (device) return { kind: 'device', id: device.id };
+  const door = nearest(site.doors, (each) => distance(footOn(each.door.span, at), at), reach);
+  if (door) return { kind: 'door', at: door.at };
+  const room = site.roomAt(at);
+  return room && room !== site.selectedRoom ? { kind: 'room', at } : null;
+}
 
 /** Of several in one place, the one that is selected already. */
 function deviceUnder({ at, reach }: Pointer, devices: readonly ShownDevice[]): ShownDevice | null {

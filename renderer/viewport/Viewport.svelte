@@ -1,11 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import SelectionPanel from '../panels/selection/SelectionPanel.svelte';
   import { camera } from '../stores/ui/camera.svelte.ts';
   import { doc } from '../stores/document/document.svelte.ts';
   import { sheet } from '../stores/document/sheet.svelte.ts';
   import { steps } from '../stores/ui/steps.svelte.ts';
   import { tools } from '../stores/ui/tools.svelte.ts';
   import { view } from '../stores/ui/view.svelte.ts';
+  import { tape } from '../tools/tape.svelte.ts';
   import type { Survey } from '../worker/survey.ts';
   import { navigate } from './gestures.ts';
   import BackdropLayer from './layers/floor/BackdropLayer.svelte';
@@ -15,6 +17,8 @@
   import EditsLayer from './layers/floor/EditsLayer.svelte';
   import FloorLayer from './layers/floor/FloorLayer.svelte';
   import SheetLayer from './layers/floor/SheetLayer.svelte';
+  import LabelsLayer from './layers/LabelsLayer.svelte';
+  import TapeLayer from './layers/TapeLayer.svelte';
   import ToolLayer from './layers/ToolLayer.svelte';
   import ScaleBar from './ScaleBar.svelte';
   import { setStage, Stage } from './stage.ts';
@@ -26,6 +30,13 @@
 
   $effect(() => stage.aim(camera.toScreen(survey.origin), camera.pixelsPerMetre, camera.width, camera.height));
   $effect(() => sheet.followBackdrop());
+
+  const source = $derived(doc.storey.source?.bytes);
+  // Another drawing may use the same names for its layers.
+  $effect.pre(() => {
+    void source;
+    untrack(() => view.hiddenLayers.clear());
+  });
 
   const storeyId = $derived(doc.storey.id);
   // A tool belongs to the step and the storey in which it was picked up.
@@ -60,10 +71,13 @@
       <DoubtsLayer doubts={survey.floor?.doubts ?? []} />
     {/if}
     {#if steps.hasReached('Devices')}<DesignLayers />{/if}
+    {#if tape.span}<TapeLayer span={tape.span} />{/if}
+    <LabelsLayer />
     {#if tools.active}<ToolLayer tool={tools.active} />{/if}
     <ScaleBar />
     <ViewTools />
   {/if}
+  {#if steps.current === 'Devices' || steps.current === 'Sweep'}<SelectionPanel />{/if}
 </div>
 
 <style>

@@ -1,6 +1,7 @@
 export type Theme = 'light' | 'dark';
 
-const FLOOR = { light: '#fffdf7', dark: '#232b37' };
+const FLOOR = { light: '#fffdf7', dark: '#2f3a49' };
+const NOT_COVERED = { light: '#e3c0d6', dark: '#8f5f80' };
 
 /**
  * The plan's colours, from the bottom of the stack to the top. Meanings that meet differ along blue–yellow and in
@@ -8,14 +9,14 @@ const FLOOR = { light: '#fffdf7', dark: '#232b37' };
  */
 export const INKS = {
   floor: FLOOR,
-  shadow: { light: '#e3c9da', dark: '#54365e' },
+  shadow: NOT_COVERED,
   seen: FLOOR,
-  cellA: { light: '#d7e9f7', dark: '#21405c' },
-  cellB: { light: '#fbecc6', dark: '#4b4429' },
-  cellC: { light: '#eddff3', dark: '#43344f' },
+  swept: { light: '#cfe7f9', dark: '#235478' },
   wake: { light: '#ffdf9e', dark: '#8c8650' },
   cleared: { light: '#b5dcf4', dark: '#15557a' },
-  unseen: { light: '#f4c4cc', dark: '#652d58' },
+  watched: { light: '#9cc98f', dark: '#3f7a55' },
+  leftOut: NOT_COVERED,
+  unseen: { light: '#f4c4cc', dark: '#84485f' },
   selection: { light: '#0b63a8', dark: '#8fd0ff' },
   cellEdge: { light: '#6d8296', dark: '#8ba3b8' },
   drawing: { light: '#38434f', dark: '#b9c6d4' },
@@ -37,6 +38,7 @@ export const INKS = {
   rim: { light: '#ffffff', dark: '#0e141b' },
   darkDevice: { light: '#5d6b7a', dark: '#93a2b3' },
   fixedDevice: { light: '#7a3b9c', dark: '#dcaef5' },
+  stillDevice: { light: '#00573a', dark: '#b4ffd8' },
   device: { light: '#d55e00', dark: '#ffd04d' },
   intruder: { light: '#b0005a', dark: '#dd738e' },
 } satisfies Record<string, Record<Theme, string>>;

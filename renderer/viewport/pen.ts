@@ -13,6 +13,7 @@ import {
 const DISC_SIDES = 12;
 const DASH_PERIOD_PX = 10;
 const MOST_DASHES = 200;
+const ARC_STEP_DEGREES = 20;
 const UNIT_DISC = Array.from({ length: DISC_SIDES }, (_, side) => pointAt([0, 0], (360 * side) / DISC_SIDES, 1));
 const UNIT_SQUARE = [45, 135, 225, 315].map((degrees) => pointAt([0, 0], degrees, Math.SQRT2));
 const UNIT_DIAMOND = [0, 90, 180, 270].map((degrees) => pointAt([0, 0], degrees, 1.2));
@@ -81,6 +82,29 @@ export class Pen {
     for (const turn of [0, 90]) this.line([tip(turn), tip(turn + 180)], width);
   }
 
+  /** From a place outwards. */
+  tick(from: Point, degrees: number, length: number, width: number): void {
+    this.line([from, this.beside(from, degrees, length)], width);
+  }
+
+  arc(centre: Point, angles: readonly [number, number], radius: number, width: number): void {
+    this.path(this.arcPoints(centre, angles, radius), width);
+  }
+
+  sector(centre: Point, angles: readonly [number, number], radius: number): void {
+    const rim = this.arcPoints(centre, angles, radius);
+    for (let corner = 1; corner < rim.length; corner++) {
+      for (const [x, y] of [centre, rim[corner - 1], rim[corner]]) {
+        this.corners.push(x - this.origin[0], y - this.origin[1]);
+      }
+    }
+  }
+
+  /** The place that lies so many pixels away. */
+  beside(from: Point, degrees: number, pixels: number): Point {
+    return pointAt(from, degrees, this.metres(pixels));
+  }
+
   marker(shape: keyof typeof MARKERS, centre: Point, radius: number): void {
     const rim = MARKERS[shape];
     const [x, y, size] = [centre[0] - this.origin[0], centre[1] - this.origin[1], this.metres(radius)];
@@ -89,6 +113,12 @@ export class Pen {
       this.corners.push(x + size * a[0], y + size * a[1], x + size * b[0], y + size * b[1]);
       this.corners.push(x + size * c[0], y + size * c[1]);
     }
+  }
+
+  private arcPoints(centre: Point, [from, to]: readonly [number, number], radius: number): Point[] {
+    const turn = Math.min(360, to - from);
+    const count = Math.max(1, Math.ceil(turn / ARC_STEP_DEGREES));
+    return Array.from({ length: count + 1 }, (_, step) => this.beside(centre, from + (turn * step) / count, radius));
   }
 
   private metres(pixels: number): number {

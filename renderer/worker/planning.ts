@@ -8,6 +8,7 @@ import {
   ShortfallError,
   simulate,
   studyFailure,
+  summarizeFailures,
   STRATEGY_TRAITS,
   verify,
   type Comparison,
@@ -72,6 +73,7 @@ export const planningTasks = {
 
   verify,
   releaseIntruders,
+  summarizeFailures,
 
   studyFailure(schedule: Schedule, device: number, progress: Progress): Failure {
     const failure = studyFailure(schedule, device, progress);

@@ -5,6 +5,7 @@ import { placeAt, stateAt } from '../../renderer/timeline/agents.ts';
 import { button, exportedSchedule, fact, pickFile, pickGuards, placeDevices, planGiven, useApp } from './app.ts';
 import { comb } from './floors.ts';
 import { countInks } from './pixels.ts';
+import { toggleLayer } from './workbench.ts';
 
 const startApp = useApp();
 const FLOOR = comb(3, [1000, 2000]);
@@ -43,7 +44,7 @@ test('plays the states and messages of DOWSS, and exports what those agents did'
   const inks = await countInks(page);
   expect(Math.min(inks.message, inks.call)).toBeGreaterThan(50);
 
-  await button(page, 'Agents').click();
+  await toggleLayer(page, 'Agents');
   expect((await countInks(page)).call).toBe(0);
   expect(serializeSchedule(await exportedSchedule(page))).toBe(serializeSchedule(schedule));
 });
@@ -70,12 +71,16 @@ test.each(['rvs', 'quad'] as const)('runs PTSS on a %s plan, and then deploys it
   const { stats, trace, schedule } = simulate(floor, { strategy, deploy: 'breadth-first', travelSpeed: 2 });
   expect(await fact(page, 'Time to deploy')).toBe(`${stats.timeToDeploy.toFixed(1)} s`);
   const labels = page.locator('canvas ~ span').filter({ hasText: /^S\d/ });
-  expect(await labels.count()).toBe(1);
+  const spread = async () => {
+    const lefts = await labels.evaluateAll((all) => all.map(({ offsetLeft }) => offsetLeft));
+    return Math.max(...lefts) - Math.min(...lefts);
+  };
+  expect(await spread()).toBeLessThan(120);
   const [leg] = trace.agents.flatMap(({ travel }) => travel);
   await seekPast(page, (leg.start + leg.end) / 2, schedule.duration);
   expect(await states(page)).toContain('travelling');
   await page.getByRole('slider').press('End');
-  expect(await labels.count()).toBeGreaterThan(1);
+  expect(await spread()).toBeGreaterThan(200);
 });
 
 test('an agent sleeps until its first state, and stands still between its legs', () => {

@@ -34,12 +34,18 @@ function neverSave() {
   new MutationObserver(() => answer()?.click()).observe(document, { childList: true, subtree: true });
 }
 
+function preferIdealMounts() {
+  if (location.protocol === 'http:') localStorage.setItem('mounts', 'ideal');
+}
+
 interface Start extends BrowserContextOptions {
   file?: string;
   /** Runs in the page before the app does. */
   prepare?: () => void;
   /** The test answers the question about unsaved changes itself. */
   asksToSave?: boolean;
+  /** New projects start as they do for a new user. Otherwise they start with ideal mounts, which plan the quickest. */
+  asBuilt?: boolean;
 }
 
 /**
@@ -54,7 +60,7 @@ export function useApp() {
   });
   afterAll(() => Promise.all([shared?.stop(), browser?.close()]));
 
-  return async ({ file, prepare, asksToSave = false, ...options }: Start = {}): Promise<Page> => {
+  return async ({ file, prepare, asksToSave = false, asBuilt = false, ...options }: Start = {}): Promise<Page> => {
     const server = file ? serve(file) : shared;
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
     const complaints = [];
@@ -70,6 +76,7 @@ export function useApp() {
       addEventListener('securitypolicyviolation', (event) => console.error(`Refused: ${event.blockedURI}`)),
     );
     if (!asksToSave) await context.addInitScript(neverSave);
+    if (!asBuilt) await context.addInitScript(preferIdealMounts);
     if (prepare) await context.addInitScript(prepare);
     const page = await context.newPage();
     await page.goto(await server.url);

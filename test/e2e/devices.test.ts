@@ -3,6 +3,7 @@ import { choosePlans, loadSolver, plan, verify } from '../../core/index.ts';
 import { openInput } from '../../core/project/input.ts';
 import { factsOf } from '../../renderer/text/strategies.ts';
 import { button, exportedSchedule, fact, pickFile, placeDevices, useApp } from './app.ts';
+import { pickRow } from './workbench.ts';
 import { comb, hallOfColumns } from './floors.ts';
 import { countInks } from './pixels.ts';
 
@@ -10,7 +11,6 @@ const startApp = useApp();
 /** 13 × 6 m, with bays at x = 1 to 4, 5 to 8 and 9 to 12. */
 const COMB = comb(3);
 const floorOfText = (text) => openInput(Buffer.from(text), 'floor.geojson').floor;
-const selection = (page) => page.getByLabel('Selected device');
 const proved = (page) => page.getByText('Proved.');
 
 async function openDevices(floor = COMB) {
@@ -45,7 +45,7 @@ test('places devices by hand, shows the blind area, takes the proposal and runs 
   await page.mouse.click(...(await pixelOf(page, 5.05, 1.95)));
   await page.getByText('2 devices placed.').waitFor();
   await page.keyboard.press('Escape');
-  await selection(page).selectOption({ index: 0 });
+  await button(page, 'Deselect').click();
   expect(Math.abs((await shadowedArea(page)) - 12)).toBeLessThan(1);
 
   await button(page, 'Plan with these devices').click();
@@ -93,10 +93,10 @@ test('by keyboard: a pin and a new name keep the plan, and last into the next', 
   const page = await openDevices();
   await placeDevices(page);
   const [first, second] = plan(floorOfText(COMB)).devices;
-  await selection(page).selectOption(first.id);
+  await pickRow(page, 'Devices', first.id);
   await button(page, 'Pin').press('Enter');
   await page.getByText('1 device pinned.').waitFor();
-  await selection(page).selectOption(second.id);
+  await pickRow(page, 'Devices', second.id);
   const rename = async (name) => {
     await page.getByLabel('Name', { exact: true }).fill(name);
     await page.keyboard.press('Enter');

@@ -45,7 +45,7 @@ test('a failure plays an escape and shows nothing as cleared, until the user goe
   await button(page, 'What if this device fails?').click();
   await page.getByText('An intruder escapes.').waitFor();
   await page.getByText('Escaped', { exact: true }).waitFor();
-  expect(parseFloat(await fact(page, 'It was to sweep'))).toBeGreaterThan(0);
+  expect(parseFloat(await fact(page, 'It was to cover'))).toBeGreaterThan(0);
   expect(await page.getByText(/Proved\.|cleared/).count()).toBe(0);
   const inks = await countInks(page);
   expect(inks.cleared).toBe(0);

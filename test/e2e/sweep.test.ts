@@ -28,13 +28,14 @@ test('opens a DXF, plans, plays to the end under WebGL and downloads the timelin
     return gl.getParameter(gl.CURRENT_PROGRAM) !== null;
   });
   expect(hasDrawnWithWebGl).toBe(true);
+  const rows = await page.getByRole('radio').count();
 
   await button(page, 'Hand over').click();
   const csv = await download(page, 'Export timelines (CSV)');
   const schedule = parseSchedule((await download(page, 'Export schedule (JSON)')).text);
   expect(csv).toEqual({ name: 'first floor-timelines.csv', text: timelineCsv(schedule) });
   expect(verify(schedule).cleared).toBe(true);
-  expect(await page.getByRole('radio').count()).toBe(schedule.devices.length);
+  expect(rows).toBe(schedule.devices.length);
   expect(schedule.devices.length).toBe(plan(openInput(drawing, 'office.dxf').floor, {}).devices.length);
 });
 
@@ -82,10 +83,11 @@ test('a plan that is out of date says so, shows nothing as cleared and cannot be
   await button(page, 'Devices').click();
   await page.getByLabel('Speed (°/s)').fill('12.5');
 
+  await button(page, 'Sweep').click();
+  expect(await paintedShare(page)).toBe(0);
   await button(page, 'Hand over').click();
   await page.getByText('Out of date.').waitFor();
   expect(await page.getByText('Proved.').count()).toBe(0);
-  expect(await paintedShare(page)).toBe(0);
   expect(await page.getByRole('button', { name: 'Export', disabled: true }).count()).toBeGreaterThan(1);
   expect(await page.getByRole('button', { name: 'Export', disabled: false }).count()).toBe(0);
   await page.keyboard.press('Control+e');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { differenceCiede2000, filterDeficiencyDeuter, filterDeficiencyProt, filterDeficiencyTrit } from 'culori';
 import { describe, expect, test } from 'vitest';
 import { INKS, type Ink } from '../../renderer/viewport/palette.ts';
@@ -17,14 +18,22 @@ const AREAS: Ink[][] = [
   ['floor', 'cleared', 'wake'],
   ['floor', 'cleared', 'unseen'],
   ['seen', 'shadow'],
+  ['floor', 'swept', 'watched', 'leftOut'],
+  ['watched', 'cleared', 'wake'],
 ];
 const MARKS: Ink[][] = [
   ['wall', 'door', 'entrance', 'glass', 'edit', 'unmountable'],
   ['beam', 'fixedBeam', 'wall'],
   ['device', 'darkDevice', 'proposed', 'intruder'],
+  ['device', 'stillDevice', 'darkDevice'],
 ];
 
 const pairsOf = (inks) => inks.flatMap((first, index) => inks.slice(index + 1).map((second) => [first, second]));
+
+test('in the dark theme the floor stands out from outdoors', () => {
+  const [, outdoors] = /data-theme='dark'[^}]*--canvas: (#\w+)/.exec(readFileSync('renderer/styles.css', 'utf8'));
+  expect(differenceCiede2000()(outdoors, INKS.floor.dark)).toBeGreaterThan(2 * LEAST.areas);
+});
 
 describe.each(['light', 'dark'])('the %s theme', (theme) => {
   test.each(Object.keys(EYES))('keeps its meanings apart for %s eyes', (eyes) => {

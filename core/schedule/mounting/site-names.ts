@@ -34,6 +34,10 @@ export function roomsOf(schedule: Schedule): NamedRoom[] {
       outline,
     }));
   }
+  return nameRooms(known);
+}
+
+export function nameRooms(known: readonly Room[]): NamedRoom[] {
   const namesakes = groupBy(known, ({ name }) => name);
   return known.map((room, index) => {
     const { name, outline } = room;

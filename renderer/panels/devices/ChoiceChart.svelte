@@ -1,6 +1,7 @@
-<!-- @component Proved plans by devices and sweep time. The list below the chart is the keyboard's way to pick one. -->
+<!-- @component Proved plans by cost, or else by devices, and by sweep time. The list below the chart is the keyboard's way to pick one. -->
 <script lang="ts">
-  import type { Choice, PricedPlan } from '../../../core/index.ts';
+  import { isIdle, type Comparison, type PricedPlan } from '../../../core/index.ts';
+  import { doc } from '../../stores/document/document.svelte.ts';
   import { formatCost } from '../../text/cost.ts';
   import { formatCount, formatSeconds, roundStep } from '../../text/format.ts';
   import { advice } from '../../stores/plan/advice.svelte.ts';
@@ -9,19 +10,24 @@
   import { factsOf } from '../../text/strategies.ts';
 
   const [WIDTH, HEIGHT] = [290, 150];
-  const PLOT = { left: 30, right: WIDTH - 12, top: 18, bottom: HEIGHT - 20 };
+  const DESIGN_NAMES = { still: 'Still only', sweep: 'Sweepers only', mix: 'The cheapest mix' };
+  const PLOT = { left: 42, right: WIDTH - 12, top: 18, bottom: HEIGHT - 20 };
 
-  let { choice }: { choice: Choice } = $props();
+  let { choice }: { choice: Comparison } = $props();
   const { plans: best, beaten, lowerBound } = $derived(choice);
   const plans = $derived([...best, ...beaten]);
 
-  const countOf = ({ sweepers, fixedBeams }: PricedPlan): number => sweepers + fixedBeams;
+  const isPriced = $derived(doc.project.catalogue !== null);
+  const countOf = ({ schedule }: PricedPlan): number => schedule.devices.filter((device) => !isIdle(device)).length;
+  const heightOf = (plan: PricedPlan): number => (isPriced ? plan.cost : countOf(plan));
+  const nameOf = ({ design, strategy }: PricedPlan): string =>
+    isPriced ? DESIGN_NAMES[design] : factsOf(strategy).shortName;
   const times = $derived(ticksTo(Math.max(...plans.map(({ seconds }) => seconds))));
-  const counts = $derived(ticksTo(Math.max(...plans.map(countOf))));
+  const counts = $derived(ticksTo(Math.max(...plans.map(heightOf))));
   const xOf = (seconds: number): number => PLOT.left + ((PLOT.right - PLOT.left) * seconds) / Math.max(...times);
   const yOf = (count: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * count) / Math.max(...counts);
-  const isPicked = ({ strategy }: PricedPlan): boolean =>
-    result.current !== null && strategy === project.options.strategy;
+  const isPicked = ({ strategy, schedule }: PricedPlan): boolean =>
+    isPriced ? schedule === result.current?.schedule : result.current !== null && strategy === project.options.strategy;
 
   /** Whole numbers from 0 to beyond the greatest value. */
   function ticksTo(most: number): number[] {
@@ -33,30 +39,37 @@
 <div class="chart">
   <svg
     role="img"
-    aria-label="Chart of devices against sweep time, for the plans listed below"
+    aria-label="Chart of {isPriced ? 'cost' : 'devices'} against sweep time, for the plans listed below"
     viewBox="0 0 {WIDTH} {HEIGHT}"
   >
-    <text x="0" y="9">Devices</text>
+    <text x="0" y="9">{isPriced ? 'Cost' : 'Devices'}</text>
     <text x={WIDTH} y={PLOT.bottom - 4} text-anchor="end">Sweep time (s)</text>
     {#each counts as count (count)}
       <line x1={PLOT.left} x2={PLOT.right} y1={yOf(count)} y2={yOf(count)} />
       <text x={PLOT.left - 5} y={yOf(count) + 3} text-anchor="end">{count}</text>
     {/each}
     {#each times as time (time)}<text x={xOf(time)} y={HEIGHT - 6} text-anchor="middle">{time}</text>{/each}
-    <line class="bound" x1={PLOT.left} x2={PLOT.right} y1={yOf(lowerBound.count)} y2={yOf(lowerBound.count)} />
-    <polyline points={best.map((plan) => `${xOf(plan.seconds)},${yOf(countOf(plan))}`).join(' ')} />
+    {#if !isPriced}<line
+        class="bound"
+        x1={PLOT.left}
+        x2={PLOT.right}
+        y1={yOf(lowerBound.count)}
+        y2={yOf(lowerBound.count)}
+      />{/if}
+    <polyline points={best.map((plan) => `${xOf(plan.seconds)},${yOf(heightOf(plan))}`).join(' ')} />
   </svg>
   {#each plans as plan, index (plan)}
     <button
+      type="button"
       class="dot"
       class:beaten={index >= best.length}
       class:picked={isPicked(plan)}
       style:z-index={plans.length + (isPicked(plan) ? 1 : -index)}
       tabindex="-1"
       aria-hidden="true"
-      title={factsOf(plan.strategy).name}
+      title={isPriced ? nameOf(plan) : factsOf(plan.strategy).name}
       style:left="{(100 * xOf(plan.seconds)) / WIDTH}%"
-      style:top="{(100 * yOf(countOf(plan))) / HEIGHT}%"
+      style:top="{(100 * yOf(heightOf(plan))) / HEIGHT}%"
       onclick={() => advice.pick(plan)}>{index + 1}</button
     >
   {/each}
@@ -65,13 +78,13 @@
   {#each plans as plan, index (plan)}
     {@const cost = formatCost(plan.schedule.devices, plan.strategy)}
     <li>
-      <button aria-pressed={isPicked(plan)} onclick={() => advice.pick(plan)}>
+      <button type="button" aria-pressed={isPicked(plan)} onclick={() => advice.pick(plan)}>
         <span class="dot" class:beaten={index >= best.length} class:picked={isPicked(plan)} aria-hidden="true"
           >{index + 1}</span
         >
-        <span class="name">{factsOf(plan.strategy).shortName}</span>
+        <span class="name">{nameOf(plan)}</span>
         <span class="figures">
-          {formatCount(countOf(plan), 'device')}, {formatSeconds(plan.seconds)}
+          {formatCount(countOf(plan), 'device')}, {plan.seconds > 0 ? formatSeconds(plan.seconds) : 'no sweep'}
           {#if cost}<br />cost {cost}{/if}
         </span>
       </button>
@@ -79,8 +92,8 @@
   {/each}
 </ol>
 <small class="muted">
-  Dashed: no plan can have fewer than {formatCount(lowerBound.count, 'device')}. {#if beaten.length > 0}Grey: neither
-    cheaper nor faster than another.{/if}
+  {#if !isPriced}Dashed: no plan can have fewer than {formatCount(lowerBound.count, 'device')}.{/if}
+  {#if beaten.length > 0}Grey: neither cheaper nor faster than another.{/if}
 </small>
 
 <style>

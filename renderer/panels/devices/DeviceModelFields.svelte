@@ -40,7 +40,7 @@
   <NumberField label="Pointing error (°)" bind:value={options.pointingError} />
   <NumberField label="Clock error (s)" bind:value={options.timingError} />
   {#if control === 'timetable' && options.margin < options.timingError}
-    <button onclick={() => (options.margin = options.timingError)}
+    <button type="button" onclick={() => (options.margin = options.timingError)}
       >Allow for it: a margin of {options.timingError} s</button
     >
   {/if}

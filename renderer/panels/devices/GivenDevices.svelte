@@ -8,19 +8,18 @@
   import { placement } from '../../stores/plan/placement.svelte.ts';
   import { project } from '../../stores/document/project.svelte.ts';
   import { tools } from '../../stores/ui/tools.svelte.ts';
+  import { messageText } from '../../text/message-text.ts';
   import { heedsGiven } from '../../text/strategies.ts';
   import { addTool } from '../../tools/device-tools.ts';
-  import DeviceEditor from './DeviceEditor.svelte';
-  import DevicePicker from './DevicePicker.svelte';
   import PlaceForm from './PlaceForm.svelte';
 
   const layers = $derived(doc.survey?.markedLayers ?? []);
   const adding = $derived(tools.chosen === addTool);
-  const selectedId = $derived(placement.selected?.id);
   const summary = $derived.by(() => {
     const [read, added] = [given.guards.length - given.added.length, given.added.length];
     if (read === 0) return `${formatCount(added, 'device')} ${project.usesGiven ? 'placed' : 'pinned'}.`;
-    return `${formatCount(read, 'device')} from ${given.source}${added > 0 ? `, and ${added} added or moved` : ''}.`;
+    const origin = given.source ? `from ${given.source}` : 'installed';
+    return `${formatCount(read, 'device')} ${origin}${added > 0 ? `, and ${added} added or moved` : ''}.`;
   });
 
   function takeLayer({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
@@ -41,7 +40,16 @@
       </select>
     {/if}
   </div>
-  {#if adding}<PlaceForm at={camera.centre} action="Add here" onplace={addDevice} />{/if}
+  {#if adding}
+    {#if placement.items.length > 0}
+      <div class="row">
+        <select aria-label="Model to add" bind:value={placement.itemToAdd}>
+          {#each placement.items as item (item)}<option value={item}>{item.name}</option>{/each}
+        </select>
+      </div>
+    {/if}
+    <PlaceForm at={camera.centre} action="Add here" onplace={addDevice} />
+  {/if}
   {#if given.guards.length > 0}
     <div class="summary">
       <p>
@@ -57,15 +65,9 @@
     <details>
       <summary>{formatCount(given.notes.length, 'device')} moved out of a wall</summary>
       <ul class="stack muted">
-        {#each given.notes as note (note)}<li>{note}</li>{/each}
+        {#each given.notes as note (note)}<li>{messageText(note)}</li>{/each}
       </ul>
     </details>
-  {/if}
-  {#if placement.devices.length > 0}<DevicePicker />{/if}
-  {#if placement.selected && !adding}
-    <div {@attach (editor) => void (selectedId && editor.scrollIntoView({ block: 'nearest' }))}>
-      <DeviceEditor device={placement.selected} />
-    </div>
   {/if}
 </section>
 

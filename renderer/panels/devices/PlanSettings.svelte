@@ -44,6 +44,8 @@
   const helpers: readonly PlanOptions['helper'][] = $derived(
     control === 'timetable' ? HELPER_CHOICES : VOLUNTEER_CHOICES,
   );
+  /** A catalogue has each model's own speed, range and price. */
+  const hasCatalogue = $derived(project.request.options.catalogue !== null);
   const prices = $derived(pricesToCompare(options));
 
   const setPrice = (key: keyof Prices) => (price: number) =>
@@ -69,13 +71,21 @@
     }
   />
 {/if}
-<NumberField label="Speed (°/s)" bind:value={options.speed} />
-<LimitField label="Range ({lengthUnit().symbol})" scale={lengthUnit().metres} bind:value={options.range} />
-<LengthField label="Intruder radius" bind:value={options.intruderRadius} />
+{#if !hasCatalogue}
+  <NumberField label="Speed (°/s)" bind:value={options.speed} />
+  <LimitField label="Range ({lengthUnit().symbol})" scale={lengthUnit().metres} bind:value={options.range} />
+{/if}
 <DeviceModelFields />
-<Disclosure label="Prices, limits and timing">
-  <NumberField label="Price, rotating" bind:value={() => prices.sweeperPrice, setPrice('sweeperPrice')} />
-  <NumberField label="Price, fixed beam" bind:value={() => prices.beamPrice, setPrice('beamPrice')} />
+<Disclosure label={hasCatalogue ? 'Limits and timing' : 'Prices, limits and timing'}>
+  {#if !hasCatalogue}
+    <NumberField label="Price, rotating" bind:value={() => prices.sweeperPrice, setPrice('sweeperPrice')} />
+    <NumberField label="Price, fixed beam" bind:value={() => prices.beamPrice, setPrice('beamPrice')} />
+    {#if project.plansAsBuilt}<LimitField
+        label="Price, contact"
+        blank="Unknown"
+        bind:value={options.contactPrice}
+      />{/if}
+  {/if}
   <LimitField label="Pan limit (°)" bind:value={options.panLimit} />
   <NumberField label="Least wall angle (°)" bind:value={options.leastAngle} />
   <label class="field" title="Also on glass, in doorways and on forbidden stretches">

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { MessageTrace, NetworkStats, Trace } from '../../../core/index.ts';
   import Facts from '../../controls/Facts.svelte';
-  import { formatSeconds } from '../../text/format.ts';
+  import { formatLength, formatSeconds } from '../../text/format.ts';
   import { clock } from '../../stores/playback/clock.svelte.ts';
   import { network } from '../../stores/playback/network.svelte.ts';
   import { latestMessages, messageName, stateAt } from '../../timeline/agents.ts';
@@ -31,7 +31,7 @@
       'Time to clear': formatSeconds(stats.timeToClear),
       ...(stats.travelled > 0 && {
         'Time to deploy': formatSeconds(stats.timeToDeploy),
-        'Travel in all': `${stats.travelled.toFixed(1)} m`,
+        'Travel in all': formatLength(stats.travelled),
       }),
       Messages: stats.messages,
       'Largest message': `${stats.largestMessageBytes} bytes`,

@@ -25,7 +25,7 @@
   {#if !study.stillProved}
     <Facts
       facts={{
-        'It was to sweep': formatArea(study.unsweptArea),
+        'It was to cover': formatArea(study.unsweptArea),
         ...(study.escape && { 'Intruder can end up in': `about ${formatArea(study.exposedArea)}` }),
       }}
     />

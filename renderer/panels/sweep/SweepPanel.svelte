@@ -14,12 +14,13 @@
   import FailureReport from './FailureReport.svelte';
   import IntruderControls from './IntruderControls.svelte';
   import Panel from '../Panel.svelte';
-  import SelectedDevice from './SelectedDevice.svelte';
+  import { deviceKeys } from '../legend-keys.ts';
+  import { job } from '../../stores/plan/job.svelte.ts';
   import Verdict from '../Verdict.svelte';
 
   let { survey }: { survey: Survey } = $props();
   const agents = $derived(result.current?.network);
-  const area = $derived(totalArea(survey.floor?.parts ?? []));
+  const area = $derived(totalArea(survey.floor?.parts ?? []) - totalArea(result.current?.schedule.leftOut ?? []));
 </script>
 
 <Panel>
@@ -49,16 +50,29 @@
           ['Cleared', 'cleared', 'area'],
           ['Not yet cleared', 'floor', 'area'],
           ['Just cleared', 'wake', 'area'],
+          ...(schedule.devices.some(({ kind }) => kind === 'view')
+            ? [['Watched always', 'watched', 'area'] as const]
+            : []),
+          ...(schedule.leftOut?.length ? [['Not covered', 'leftOut', 'area'] as const] : []),
+          ...deviceKeys(schedule.devices),
           ['Device, off', 'darkDevice', 'disc'],
           ['Rotating beam', 'beam', 'line'],
-          ['Fixed beam', 'fixedBeam', 'line'],
           ...(intruders.shown ? [['Intruder', 'intruder', 'diamond'] as const] : []),
           ...(agents ? [['Message', 'message', 'line'] as const] : []),
           ...(agents?.stats.messagesByType.help ? [['Call for help', 'call', 'line'] as const] : []),
         ]}
       />
     {/if}
-    <SelectedDevice {schedule} />
+    {#if !failure.shown}
+      <div class="stack">
+        <button
+          disabled={job.busy}
+          aria-pressed={failure.table !== null}
+          onclick={() => (failure.table ? failure.closeTable() : failure.openTable())}>Table of failures</button
+        >
+        <small class="muted">Select a device, on the plan or below it, to see how it turns and what if it fails.</small>
+      </div>
+    {/if}
   {:else}
     <Verdict />
   {/if}

@@ -20,6 +20,8 @@ interface State {
 export interface ChangeOptions {
   /** Joins the step before it, if that has the same label and was a moment ago: for typing. */
   merge?: boolean;
+  /** It follows from the last step, and is undone with it. */
+  joins?: boolean;
   /** The storey that is changed, or shown after a change to the project. The default is the current one. */
   storeyId?: number;
 }
@@ -68,14 +70,14 @@ class OpenProject {
 
   /** Changes a storey. The recipe returns the fields that are new, and must not alter what it is given. */
   change(label: string, recipe: (storey: Storey) => Partial<Storey>, options: ChangeOptions = {}): void {
-    const { storeyId = this.storey.id, merge } = options;
+    const { storeyId = this.storey.id, merge, joins } = options;
     const storey = this.project.storeys.find(({ id }) => id === storeyId);
     const changed = storey && patched(storey, recipe(storey));
     if (!changed || changed === storey) return;
     const storeys = this.project.storeys.map((each) => (each === storey ? changed : each));
     const dropsSavedFloor =
       storey === this.storey && this.survey?.afresh && keptFloorOf(storey) && !keptFloorOf(changed);
-    this.changeProject(label, () => ({ storeys }), { merge });
+    this.changeProject(label, () => ({ storeys }), { merge, joins });
     if (dropsSavedFloor) notice.done('The floor is found afresh from the drawing. Undo brings back the saved one.');
   }
 
@@ -84,7 +86,8 @@ class OpenProject {
     const project = patched(before.project, recipe(before.project));
     if (project === before.project) return;
     const after = { project, storeyId: options.storeyId ?? before.storeyId };
-    this.history.record({ label, before, after }, options.merge ?? false);
+    if (options.joins) this.history.extend(after);
+    else this.history.record({ label, before, after }, options.merge ?? false);
     this.enter(after);
   }
 

@@ -25,6 +25,12 @@ export class History<State> {
     this.mergeUntil = merge ? performance.now() + MERGE_MS : 0;
   }
 
+  /** Makes a change that follows from the last step part of it. */
+  extend(after: State): void {
+    const last = this.done.at(-1);
+    if (last) this.done = this.done.with(-1, { ...last, after });
+  }
+
   /** The state to go back to, if there is one. */
   undo(): State | undefined {
     this.endMerge();

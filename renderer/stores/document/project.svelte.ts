@@ -3,8 +3,11 @@ import {
   checkedModel,
   DEFAULT_PLAN_OPTIONS,
   DEFAULT_TRAVEL_SPEED,
+  IDEAL_SITE,
+  isAsBuilt,
   NO_PRICES,
   STRATEGY_TRAITS,
+  type Catalogue,
   type Control,
   type PlanInputs,
   type Prices,
@@ -12,6 +15,9 @@ import {
 import { heedsGiven } from '../../text/strategies.ts';
 import type { Request } from '../../worker/planning.ts';
 import { doc } from './document.svelte.ts';
+
+/** All that a plan depends on, but for the floor. */
+export type PlanTerms = PlanInputs & { catalogue: Catalogue | null };
 
 const IN_PLACE = { deploy: 'none', travelSpeed: DEFAULT_TRAVEL_SPEED, sweepEarly: false } as const;
 
@@ -30,7 +36,14 @@ class Settings {
   readonly offersControl: boolean = $derived(offersControl(doc.storey));
   /** What moves the devices. */
   readonly control: Control = $derived(controlOf(doc.storey));
-  readonly request: Request = $derived(requestOf(doc.storey));
+  readonly inputs: PlanTerms = $derived({ ...doc.storey, catalogue: doc.project.catalogue });
+  readonly request: Request = $derived(requestOf(this.inputs));
+  /** The settings describe a real site, whether or not the strategy can plan for one. */
+  readonly describesSite: boolean = $derived(
+    isAsBuilt({ ...IDEAL_SITE, ...doc.storey.settings, catalogue: doc.project.catalogue }),
+  );
+  readonly honoursSite: boolean = $derived(honoursSite(doc.storey));
+  readonly plansAsBuilt: boolean = $derived(this.honoursSite && isAsBuilt(this.request.options));
 
   /** For every storey. They are checked here, since no planner judges a price before it is added up. */
   setPrices(prices: Prices): void {
@@ -41,14 +54,20 @@ class Settings {
 }
 
 /** Plain data, fit for the worker. A plan is out of date when this differs from what it was: so no prices. */
-export function requestOf(inputs: PlanInputs): Request {
+export function requestOf(inputs: PlanTerms): Request {
   const [strategy, control] = [agentStrategyOf(inputs), controlOf(inputs)];
   const kept = heedsGiven(inputs.settings.strategy) ? inputs.given.guards : [];
   const guards = kept.map((guard) => ({ ...guard, isNew: inputs.given.added.includes(guard.id) }));
-  const options = { ...inputs.settings, ...NO_PRICES, solver: null, catalogue: null, previous: [], guards };
+  const site = honoursSite(inputs) ? { catalogue: inputs.catalogue, previous: [] } : IDEAL_SITE;
+  const options = { ...inputs.settings, ...NO_PRICES, solver: null, ...site, guards };
   if (!strategy || control === 'timetable') return { options, agents: null };
   const { deploy, travelSpeed, sweepEarly } = control === 'deployment' ? inputs.agents : IN_PLACE;
   return { options, agents: { strategy, deploy, travelSpeed, sweepEarly } };
+}
+
+/** The paper's agents, and some strategies, know only ideal mounts and open doors. */
+function honoursSite(inputs: PlanInputs): boolean {
+  return STRATEGY_TRAITS[inputs.settings.strategy].asBuilt && controlOf(inputs) === 'timetable';
 }
 
 function usesGiven({ settings }: PlanInputs): boolean {

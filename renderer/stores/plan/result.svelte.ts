@@ -1,7 +1,8 @@
-import { fitsFloor, Playback, savedPlan, type Floor, type Shortfall, type Storey } from '../../../core/index.ts';
+import { fitsFloor, Playback, savedPlan, type Floor, type Schedule, type Shortfall } from '../../../core/index.ts';
 import type { Proved, Request } from '../../worker/planning.ts';
 import { doc } from '../document/document.svelte.ts';
-import { project, requestOf } from '../document/project.svelte.ts';
+import { project, requestOf, type PlanTerms } from '../document/project.svelte.ts';
+import { changesBetween, type Changes } from './changes.ts';
 import { proofs } from './proofs.svelte.ts';
 
 /** A proved schedule, and what was asked for. */
@@ -9,8 +10,19 @@ export interface Plan extends Request, Proved {
   playback: Playback;
 }
 
+interface Asked {
+  floor: Floor;
+  terms: PlanTerms;
+  storeyId: number;
+  mendedFrom?: Schedule;
+  /** The plan follows from the last edit, and is undone with it. */
+  joins?: boolean;
+}
+
 class Result {
   latestShortfall = $state.raw<(Request & Shortfall & { floor: Floor }) | null>(null);
+  /** For each mended schedule, the one that it was mended from. */
+  private readonly origins = new WeakMap<Schedule, Schedule>();
   private readonly saved = $derived(doc.storey.plan);
   private readonly proved = $derived(this.saved && proofs.of(this.saved.schedule));
   private readonly fits = $derived(this.saved !== null && doc.floor !== null && fitsFloor(this.saved, doc.floor));
@@ -27,21 +39,44 @@ class Result {
     this.latestShortfall?.floor === doc.floor && isStillAsked(this.latestShortfall) ? this.latestShortfall : null,
   );
 
+  /** What mending changed, if that is how the current plan came about. */
+  readonly changes: Changes | null = $derived.by(() => {
+    const schedule = this.current?.schedule;
+    const origin = schedule && this.origins.get(schedule);
+    return schedule && origin ? changesBetween(origin.devices, schedule.devices) : null;
+  });
+
   get outOfDate(): boolean {
     return this.latest !== null && this.current === null && this.shortfall === null;
   }
 
   /** Makes a schedule that the worker has just proved the plan of the storey, as it was when asked. */
-  keep(proved: Proved, floor: Floor, asked: Storey): void {
+  keep(proved: Proved, { floor, terms, storeyId, mendedFrom, joins }: Asked): void {
+    if (mendedFrom) this.origins.set(proved.schedule, mendedFrom);
     proofs.accept(proved);
     this.latestShortfall = null;
-    doc.change('Plan the sweep', () => ({ plan: savedPlan(proved.schedule, floor, asked) }), { storeyId: asked.id });
+    doc.change('Plan the sweep', () => ({ plan: savedPlan(proved.schedule, floor, terms, terms.catalogue) }), {
+      storeyId,
+      joins,
+    });
   }
 }
 
 function isStillAsked(answer: Request | null): boolean {
-  const keyOf = ({ options, agents }: Request): string => JSON.stringify([options, agents]);
-  return answer !== null && keyOf(answer) === keyOf(project.request);
+  return answer !== null && isSameRequest(answer, project.request);
+}
+
+export function isSameRequest(a: Request, b: Request): boolean {
+  return keyOf(a) === keyOf(b);
+}
+
+/** A project's file keeps the fields of a device or an item, but not their order. */
+function keyOf({ options, agents }: Request): string {
+  return JSON.stringify([options, agents], (_, value: unknown) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
 }
 
 export const result = new Result();

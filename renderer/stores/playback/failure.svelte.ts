@@ -1,4 +1,4 @@
-import { routeBetween, type Failure, type Schedule } from '../../../core/index.ts';
+import { routeBetween, type Failure, type FailureSummary, type Schedule } from '../../../core/index.ts';
 import { showPlace } from '../../actions/view-actions.ts';
 import { clock } from './clock.svelte.ts';
 import { job } from '../plan/job.svelte.ts';
@@ -15,6 +15,28 @@ class WhatIf {
       ? this.studied.failure
       : null,
   );
+
+  private summarized = $state.raw<{ schedule: Schedule; rows: FailureSummary[] } | null>(null);
+  /** A row for each device, while the table is open. */
+  readonly table: FailureSummary[] | null = $derived(
+    this.summarized && this.summarized.schedule === result.current?.schedule ? this.summarized.rows : null,
+  );
+
+  openTable(): Promise<void> {
+    return notice.attempt(async () => {
+      const schedule = result.current?.schedule;
+      if (!schedule) return;
+      clock.pause();
+      const rows = await job.run('Trying each failure', (tasks, progress) =>
+        tasks.summarizeFailures(schedule, progress),
+      );
+      if (rows) this.summarized = { schedule, rows };
+    });
+  }
+
+  closeTable(): void {
+    this.summarized = null;
+  }
 
   study(device: number): Promise<void> {
     return notice.attempt(async () => {

@@ -1,23 +1,40 @@
+import { SvelteSet } from 'svelte/reactivity';
+import type { Point } from '../../../core/index.ts';
 import { result } from '../plan/result.svelte.ts';
-import { steps } from './steps.svelte.ts';
 
-export const OVERLAYS = ['Linework', 'Cells', 'Tree', 'Agents'] as const;
-export type Overlay = (typeof OVERLAYS)[number];
+const USUAL_OVERLAYS = {
+  Linework: true,
+  'Room names': true,
+  Doors: true,
+  'Device names': true,
+  Coverage: true,
+  Cells: false,
+  Tree: false,
+  Agents: true,
+};
+export type Overlay = keyof typeof USUAL_OVERLAYS;
+export const OVERLAYS = Object.keys(USUAL_OVERLAYS) as Overlay[];
+
+/** A device goes by its name, and a room or door by a place, so that each stays selected as the plan changes. */
+export type Selection = { kind: 'device'; id: string } | { kind: 'room' | 'door'; at: Point };
 
 /** What the viewport shows and points out. None of it changes a plan. */
 class View {
-  /** Each step starts with the overlays that suit it. */
-  overlays: Record<Overlay, boolean> = $derived({
-    Linework: true,
-    Cells: steps.current === 'Devices',
-    Tree: false,
-    Agents: true,
-  });
+  readonly overlays: Record<Overlay, boolean> = $state({ ...USUAL_OVERLAYS });
+  /** The names of the drawing's layers that are not drawn. They keep their roles. */
+  readonly hiddenLayers = new SvelteSet<string>();
   /** The name of the drawing's layer that is lit up. */
   litLayer = $state<string | null>(null);
-  /** By name, so that a device stays selected from one plan to the next, and where there is none. */
-  deviceId = $state<string | null>(null);
+  selection = $state.raw<Selection | null>(null);
   private readonly found = $derived(result.current?.schedule.devices.findIndex(({ id }) => id === this.deviceId) ?? -1);
+
+  get deviceId(): string | null {
+    return this.selection?.kind === 'device' ? this.selection.id : null;
+  }
+
+  set deviceId(id: string | null) {
+    this.selection = id === null ? null : { kind: 'device', id };
+  }
 
   /** An index into the current schedule's devices. */
   get device(): number | null {
@@ -29,11 +46,16 @@ class View {
   }
 
   toggle(overlay: Overlay): void {
-    this.overlays = { ...this.overlays, [overlay]: !this.overlays[overlay] };
+    this.overlays[overlay] = !this.overlays[overlay];
+  }
+
+  toggleLayer(name: string): void {
+    if (this.hiddenLayers.has(name)) this.hiddenLayers.delete(name);
+    else this.hiddenLayers.add(name);
   }
 
   deselect(): void {
-    this.litLayer = this.deviceId = null;
+    this.litLayer = this.selection = null;
   }
 }
 

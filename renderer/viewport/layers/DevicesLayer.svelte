@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { isIdle, poseAt, type Device } from '../../../core/index.ts';
+  import { DEVICE_KINDS, isIdle, poseAt, type Device } from '../../../core/index.ts';
+  import { symbolOf } from '../facing.ts';
   import Figure from '../Figure.svelte';
-  import { markerRadius } from '../marker.ts';
   import type { Pen } from '../pen.ts';
+  import { drawBody, drawFacing, KIND_INKS, markerRadius } from '../symbols.ts';
 
   interface Props {
     devices: Device[];
@@ -14,22 +15,29 @@
   let { devices, time, dark }: Props = $props();
 
   const radius = $derived(markerRadius());
+  const shown = $derived(devices.map((device) => ({ device, symbol: symbolOf(device), idle: isIdle(device) })));
 
-  function mark(pen: Pen, size: number, chosen: (device: Device) => boolean = () => true): void {
-    for (const { kind, x, y } of devices.filter(chosen)) {
-      if (kind === 'fixed') pen.marker('square', [x, y], size - 0.5);
-      else pen.marker('disc', [x, y], size);
+  function drawAll(pen: Pen, size: number): void {
+    for (const { symbol } of shown) drawBody(pen, symbol, size);
+  }
+
+  /** Only sweepers go on and off, so only their figure reads the time and is drawn in every frame. */
+  function drawLit(pen: Pen, kind: Device['kind']): void {
+    const [t, darkId, size] = [kind === 'sweep' ? time : null, dark?.id, radius];
+    for (const { device, symbol, idle } of shown) {
+      if (device.kind !== kind || device.id === darkId) continue;
+      if (t === null ? !idle : poseAt(device, t).on) drawBody(pen, symbol, size);
     }
   }
 
-  function markLit(pen: Pen, kind: Device['kind']): void {
-    const [t, darkId] = [time, dark?.id];
-    const isLit = (device: Device): boolean => (t === null ? !isIdle(device) : poseAt(device, t).on);
-    mark(pen, radius, (device) => device.kind === kind && device.id !== darkId && isLit(device));
+  function drawFans(pen: Pen, kind: Device['kind']): void {
+    for (const { device, symbol } of shown) if (device.kind === kind && device.id !== dark?.id) drawFacing(pen, symbol);
   }
 </script>
 
-<Figure ink="rim" draw={(pen) => mark(pen, radius + 1.5)} />
-<Figure ink="darkDevice" draw={(pen) => mark(pen, radius)} />
-<Figure ink="fixedDevice" draw={(pen) => markLit(pen, 'fixed')} />
-<Figure ink="device" draw={(pen) => markLit(pen, 'sweep')} />
+<Figure ink="rim" draw={(pen) => drawAll(pen, radius + 1.5)} />
+<Figure ink="darkDevice" draw={(pen) => drawAll(pen, radius)} />
+{#each DEVICE_KINDS as kind (kind)}
+  <Figure ink={KIND_INKS[kind]} opacity={0.75} draw={(pen) => drawFans(pen, kind)} />
+  <Figure ink={KIND_INKS[kind]} draw={(pen) => drawLit(pen, kind)} />
+{/each}

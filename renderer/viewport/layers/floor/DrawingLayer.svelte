@@ -1,6 +1,7 @@
 <script lang="ts">
   import { camera } from '../../../stores/ui/camera.svelte.ts';
   import { doc } from '../../../stores/document/document.svelte.ts';
+  import { site } from '../../../stores/plan/site.svelte.ts';
   import { steps } from '../../../stores/ui/steps.svelte.ts';
   import { view } from '../../../stores/ui/view.svelte.ts';
   import type { Linework } from '../../../worker/linework.ts';
@@ -12,6 +13,7 @@
   const FONT_SIZE_PER_CAPITAL = 1.4;
 
   let { linework }: { linework: Linework[] } = $props();
+  const shown = $derived(linework.filter(({ layer }) => !view.hiddenLayers.has(layer)));
   const inFront = $derived(steps.current === 'Drawing');
   const litLayer = $derived(inFront ? view.litLayer : null);
   const used = $derived(new Set(doc.survey?.layers.filter(({ roles }) => roles.length > 0).map(({ name }) => name)));
@@ -23,16 +25,18 @@
     return doc.survey?.floor ? 0.55 : 1;
   }
 
+  /** From the Floor step on, a room shows its name in place of the drawing's text. */
   const legible = $derived.by(() => {
     const [least, most] = [LEGIBLE_PX.least, LEGIBLE_PX.most].map((pixels) => pixels / camera.pixelsPerMetre);
-    return linework
+    return shown
       .flatMap(({ texts }) => texts.filter(({ at, height }) => height >= least && height <= most && camera.sees(at)))
+      .filter(({ at }) => inFront || !site.roomAt(at))
       .sort((a, b) => b.height - a.height)
       .slice(0, MOST_TEXTS);
   });
 </script>
 
-{#each linework as { layer, lines } (lines)}
+{#each shown as { layer, lines } (lines)}
   {@const lit = layer === litLayer}
   <Batch
     ink={lit ? 'highlight' : 'drawing'}

@@ -1,25 +1,19 @@
 <!-- @component Where an intruder can be while one device is dark, and one intruder's way through the sweep. -->
 <script lang="ts">
-  import { boxesOf, placeOnRoute, routeBetween, type Failure } from '../../../core/index.ts';
-  import { camera } from '../../stores/ui/camera.svelte.ts';
-  import { clock } from '../../stores/playback/clock.svelte.ts';
-  import type { Plan } from '../../stores/plan/result.svelte.ts';
-  import Figure from '../Figure.svelte';
-  import type { Pen } from '../pen.ts';
-  import LabelsLayer from './LabelsLayer.svelte';
+  import { boxesOf, placeOnRoute, routeBetween, type Failure } from '../../../../core/index.ts';
+  import { camera } from '../../../stores/ui/camera.svelte.ts';
+  import { clock } from '../../../stores/playback/clock.svelte.ts';
+  import type { Plan } from '../../../stores/plan/result.svelte.ts';
+  import Figure from '../../Figure.svelte';
+  import type { Pen } from '../../pen.ts';
 
   const LEAST_SIZE_PX = 7;
 
   let { plan, failure }: { plan: Plan; failure: Failure } = $props();
   const { grid, exposed, stepSeconds, escape } = $derived(failure);
-  const { intruderRadius, duration, devices } = $derived(plan.schedule);
+  const { intruderRadius, duration } = $derived(plan.schedule);
   const step = $derived(Math.min(Math.floor(clock.time / stepSeconds) || 0, exposed.length - 1));
   const at = $derived(escape && placeOnRoute(escape, clock.time));
-  const labels = $derived.by(() => {
-    const { id, x, y } = devices[failure.device];
-    const intruder = at ? [{ text: clock.time < duration ? 'Intruder' : 'Escaped', at }] : [];
-    return [...intruder, { text: `${id} · failed`, at: [x, y] as const }];
-  });
 
   function drawExposed(pen: Pen): void {
     for (const box of boxesOf(grid, exposed[step], Math.hypot(intruderRadius, grid.pitch / 2))) pen.box(box);
@@ -38,4 +32,3 @@
     }}
   />
 {/if}
-<LabelsLayer {labels} />

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { placeOnRoute, routeBetween } from '../../../core/index.ts';
-  import { camera } from '../../stores/ui/camera.svelte.ts';
-  import { clock } from '../../stores/playback/clock.svelte.ts';
-  import { intruders, isCaught } from '../../stores/playback/intruders.svelte.ts';
-  import Figure from '../Figure.svelte';
-  import { markerRadius } from '../marker.ts';
-  import type { Pen } from '../pen.ts';
+  import { placeOnRoute, routeBetween } from '../../../../core/index.ts';
+  import { camera } from '../../../stores/ui/camera.svelte.ts';
+  import { clock } from '../../../stores/playback/clock.svelte.ts';
+  import { intruders, isCaught } from '../../../stores/playback/intruders.svelte.ts';
+  import Figure from '../../Figure.svelte';
+  import { markerRadius } from '../../symbols.ts';
+  import type { Pen } from '../../pen.ts';
 
   const TAIL_SECONDS = 0.5;
   /** On screen, at any playback speed. */

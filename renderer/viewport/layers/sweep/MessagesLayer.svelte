@@ -1,11 +1,11 @@
 <!-- @component A line from the sender of each fresh message to all who hear it, and the beams named in a call for help. -->
 <script lang="ts">
-  import type { MessageTrace, Point } from '../../../core/index.ts';
-  import { clock } from '../../stores/playback/clock.svelte.ts';
-  import { network } from '../../stores/playback/network.svelte.ts';
-  import { latestMessages } from '../../timeline/agents.ts';
-  import Figure from '../Figure.svelte';
-  import type { Pen } from '../pen.ts';
+  import type { MessageTrace, Point } from '../../../../core/index.ts';
+  import { clock } from '../../../stores/playback/clock.svelte.ts';
+  import { network } from '../../../stores/playback/network.svelte.ts';
+  import { latestMessages } from '../../../timeline/agents.ts';
+  import Figure from '../../Figure.svelte';
+  import type { Pen } from '../../pen.ts';
 
   /** A message takes less than a frame, so it stays on show for this long, at any playback speed. */
   const LINGER_SECONDS = 0.4;

@@ -1,9 +1,9 @@
 <!-- @component The floor that is clear at a time. A frame redraws only the cells that are being swept. -->
 <script lang="ts">
-  import type { Ink } from '../palette.ts';
-  import type { Plan } from '../../stores/plan/result.svelte.ts';
-  import Figure from '../Figure.svelte';
-  import type { Pen } from '../pen.ts';
+  import type { Ink } from '../../palette.ts';
+  import type { Plan } from '../../../stores/plan/result.svelte.ts';
+  import Figure from '../../Figure.svelte';
+  import type { Pen } from '../../pen.ts';
 
   /** Finished pieces are kept in batches of this many, so that one more finishing redraws only its own batch. */
   const BATCH_SIZE = 256;
