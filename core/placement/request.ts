@@ -1,6 +1,7 @@
 import type { Point, Segment } from '../geometry/point.ts';
 import type { Polygon } from '../geometry/ring.ts';
 import type { Progress } from '../support/progress.ts';
+import type { Random } from '../support/random.ts';
 import type { GivenDevice } from './given-device.ts';
 
 /** What a real device cannot do. */
@@ -26,7 +27,14 @@ export interface PlacementRequest {
   unmountable: readonly Segment[];
   mayMount(point: Point): boolean;
   seed: number;
+  /** Only on a second try: it varies the choices that are otherwise made by length, price or order. */
+  shake?: Random;
   progress: Progress;
   /** A place as it appears in messages: in drawing units. */
   describe(point: Point): string;
+}
+
+/** A cost as it is, or on a second try up to twice as much. */
+export function shaken(cost: number, { shake }: Pick<PlacementRequest, 'shake'>): number {
+  return shake ? cost * (1 + shake()) : cost;
 }

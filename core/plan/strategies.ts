@@ -1,6 +1,7 @@
 import { InputError, NoPlanError } from '../support/errors.ts';
 import type { Job } from './job.ts';
 import { leanAttempts, type Attempts } from './lean-attempts.ts';
+import { withSecondTries } from './second-tries.ts';
 import { runDowss } from '../network/dowss.ts';
 import { equipFloor } from '../placement/given/assign-chords.ts';
 import { runOwss } from '../placement/given/owss.ts';
@@ -18,24 +19,24 @@ export const ATTEMPTS: Record<Job['strategy'], (job: Job) => Attempts> = {
   fewest: leanAttempts,
   // It always has a catalogue, so its plans are for the site as built.
   *cheapest() {},
-  *rvs(job) {
+  rvs: withSecondTries(function* (job) {
     yield* timed(placeRvs(job), job);
     for (const retry of [1, 2, 3, 4]) yield* timed(placeRvs({ ...job, seed: job.seed + retry }, 3), job);
-  },
+  }),
   *quad(job) {
     for (const rank of [0, 1] as const) yield* timed(placeQuad(job, rank), job);
   },
-  *owss(job) {
+  owss: withSecondTries(function* (job) {
     const equipped = givenDevices(job);
     const fromOtherRoot = { ...equipped, devices: equipped.devices.toReversed() };
     for (const each of [equipped, fromOtherRoot]) {
       for (const choice of new Set([job.helper, 'first'] as const))
         yield* timed(runOwss(each, choice, job.progress).tree, job);
     }
-  },
-  *dowss(job) {
+  }),
+  dowss: withSecondTries(function* (job) {
     yield dowssRun(job).performance;
-  },
+  }),
 };
 
 export function dowssRun(job: Job): ReturnType<typeof runDowss> {
@@ -59,7 +60,10 @@ export function dowssRun(job: Job): ReturnType<typeof runDowss> {
 
 function givenDevices(job: Job): EquippedFloor {
   if (job.guards.length === 0) throw new InputError(`The strategy ${job.strategy} needs the places of the devices.`);
-  return requireEnoughDevices(equipFloor(job), job, job.mend);
+  // The first device on a wall is the root.
+  const first = Math.floor((job.shake?.() ?? 0) * job.guards.length);
+  const guards = [...job.guards.slice(first), ...job.guards.slice(0, first)];
+  return requireEnoughDevices(equipFloor({ ...job, guards }), job, job.mend);
 }
 
 function* timed(tree: SweepTree, job: Job): Attempts {

@@ -1,10 +1,26 @@
 import { expect, test } from 'vitest';
+import { builtTrial } from './built-trial.ts';
 import { trial } from './trial.ts';
 
-test('a slice of the campaign: every floor gets a plan, and proof and referee agree', () => {
+const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+/** Every floor gets a plan, and proof and referee agree. Returns how many spoiled schedules were rejected. */
+function rejectionsIn(seeds, run) {
   const kinds = [];
-  const faults = Array.from({ length: 60 }, (_, index) => trial(index + 1, (kind) => kinds.push(kind), 20_000)).flat();
-  expect(faults).toEqual([]);
-  expect(kinds.filter((kind) => kind.startsWith('proved'))).toHaveLength(60);
-  expect(kinds.filter((kind) => kind === 'spoiled, rejected').length).toBeGreaterThan(40);
+  expect(seeds.flatMap((seed) => run(seed, (kind) => kinds.push(kind), 20_000))).toEqual([]);
+  expect(kinds.filter((kind) => kind.startsWith('proved'))).toHaveLength(seeds.length);
+  return kinds.filter((kind) => kind === 'spoiled, rejected').length;
+}
+
+test('a slice of the campaign for ideal mounts', () => {
+  expect(rejectionsIn(upTo(60), trial)).toBeGreaterThan(40);
+});
+
+test('a slice of the campaign as built', () => {
+  expect(rejectionsIn(upTo(16), builtTrial)).toBeGreaterThan(10);
+});
+
+test('floors whose corners miss a line by about the tolerance get a plan', () => {
+  const seeds = [2866, 3002, 3556, 4546, 5122, 5506, 5842, 6112, 8320, 9047, 9598, 9670];
+  expect(rejectionsIn(seeds, trial)).toBeGreaterThan(0);
 });

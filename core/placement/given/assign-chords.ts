@@ -1,7 +1,7 @@
 import { InputError } from '../../support/errors.ts';
 import { distance, distanceToSegment, type Point, type Segment } from '../../geometry/point.ts';
 import { totalArea, type Polygon } from '../../geometry/ring.ts';
-import type { PlacementRequest } from '../request.ts';
+import { shaken, type PlacementRequest } from '../request.ts';
 import { Joins, OpenFloor } from '../holes/chords.ts';
 import { withCornersAt } from '../holes/corners.ts';
 import { prepareFloor, needsBeam } from '../cells/prepared-floor.ts';
@@ -56,12 +56,12 @@ export function equipFloor(request: PlacementRequest): EquippedFloor {
 function siteHeldBy(
   holders: Holder[],
   parts: Polygon[],
-  { guards, intruderRadius, describe }: PlacementRequest,
+  { guards, intruderRadius, describe, shake }: PlacementRequest,
 ): EquippedFloor {
   // A chord that touches a device takes away part of its view.
   const costOf = (chord: Segment): number => {
     const touches = guards.some(({ at }) => distanceToSegment(at, ...chord) < 1e-4);
-    return distance(...chord) * (touches ? 4 : 1) + (needsBeam(chord, intruderRadius) ? 1e3 : 0);
+    return shaken(distance(...chord), { shake }) * (touches ? 4 : 1) + (needsBeam(chord, intruderRadius) ? 1e3 : 0);
   };
   const prepared = prepareFloor(
     parts,

@@ -1,7 +1,7 @@
 import { NoPlanError } from '../../support/errors.ts';
 import { translate, type Point } from '../../geometry/point.ts';
 import { signedArea, type Ring } from '../../geometry/ring.ts';
-import type { PlacementRequest } from '../request.ts';
+import { shaken, type PlacementRequest } from '../request.ts';
 import { CoverSearch, greedyCover, strandedIn } from './art-gallery.ts';
 import type { GivenDevice } from '../given-device.ts';
 import { runOwss } from './owss.ts';
@@ -32,7 +32,7 @@ export function requireEnoughDevices(equipped: EquippedFloor, request: Placement
   const { blind } = runOwss(equipped, 'most', request.progress);
   if (blind.length === 0) return equipped;
   const search = new CoverSearch(equipped, request.intruderRadius, (corner) =>
-    request.mayMount(corner) ? 1 : Infinity,
+    request.mayMount(corner) ? shaken(1, request) : Infinity,
   );
   const chosen = search.search(greedyCover, MENDING_ROUNDS, (part) =>
     request.progress('Looking for devices to add', part),

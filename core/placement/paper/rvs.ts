@@ -1,6 +1,7 @@
+import { distance } from '../../geometry/point.ts';
 import { seededRandom } from '../../support/random.ts';
 import { emptyTree, type SweepTree } from '../../schedule/sweep-tree.ts';
-import type { PlacementRequest } from '../request.ts';
+import { shaken, type PlacementRequest } from '../request.ts';
 import { prepareFloor } from '../cells/prepared-floor.ts';
 import { grow } from '../cells/grow-tree.ts';
 import { CellCutter, type Cell } from '../cells/cell.ts';
@@ -11,7 +12,9 @@ const ROOT_BUDGET = 60_000;
 
 /** Reflex vertex straddling, from the best of at most so many roots. */
 export function placeRvs(request: PlacementRequest, mostRoots = Infinity): SweepTree {
-  const { terrains, fixedBeams } = prepareFloor(request.parts, request.intruderRadius);
+  const { terrains, fixedBeams } = prepareFloor(request.parts, request.intruderRadius, (chord) =>
+    shaken(distance(...chord), request),
+  );
   const tree = { ...emptyTree(), fixedBeams };
   for (const terrain of terrains) {
     const cellFor = (pocket: Pocket): Cell => straddle(terrain, pocket, request);
@@ -29,7 +32,7 @@ function bestRoot(
 ): Cell {
   const { outline } = terrain;
   const count = Math.min(mostRoots, outline.size, Math.ceil(ROOT_BUDGET / outline.size));
-  const offset = seededRandom(request.seed)();
+  const offset = (request.shake ?? seededRandom(request.seed))();
   const roots = Array.from({ length: count }, (_, step) => {
     request.progress('Placing devices', step / count);
     const corner = Math.floor(((step + offset) * outline.size) / count);
