@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { basename } from 'node:path';
-import { CATALOGUES, readCatalogue, type Floor, type Point, type RoomRule, type SiteOptions } from '../core/index.ts';
-import { readInputFile } from './files.ts';
+import { CATALOGUES, type Floor, type Point, type RoomRule, type SiteOptions } from '../core/index.ts';
+import { loadPriceList } from './export-input.ts';
 import { parseNumber, parsePoint, repeatable } from './values.ts';
 
 /** Places are in drawing units. */
@@ -45,9 +44,7 @@ export function addSiteFlags(command: Command): Command {
 async function adoptCatalogue(command: Command): Promise<void> {
   const name: unknown = command.getOptionValue('catalogue');
   if (typeof name !== 'string') return;
-  const bundled = Object.entries(CATALOGUES).find(([key]) => key === name.toLowerCase())?.[1];
-  const catalogue = bundled ?? readCatalogue(await readInputFile(name), basename(name));
-  command.setOptionValueWithSource('catalogue', catalogue, 'cli');
+  command.setOptionValueWithSource('catalogue', await loadPriceList(name), 'cli');
 }
 
 /** The flags add to a project's states and rules, and outrank them. */

@@ -3,6 +3,7 @@ import type { DeviceModel } from '../../../schedule/hardware/device-model.ts';
 import { aimDown, rangeOf } from '../../../schedule/hardware/optics.ts';
 import { panReach } from '../../../schedule/pan.ts';
 import type { Device } from '../../../schedule/schedule.ts';
+import { InputError } from '../../../support/errors.ts';
 import type { SiteOptions } from '../../site-options.ts';
 import { spreadOf } from './fan.ts';
 import type { Margins } from './margins.ts';
@@ -45,7 +46,16 @@ type Item = Omit<CatalogueDevice, 'name' | 'price'> & { name: string | null; pri
 export function modelsOf(options: Options, margins: Margins): Model[] {
   const items: Item[] = options.catalogue ? devicesIn(options.catalogue) : itemsOfModel(options);
   const unknownPrice = options.beamPrice ?? options.sweeperPrice ?? 1;
-  return items.map((item) => modelOf(item, options, margins, unknownPrice)).sort((a, b) => a.price - b.price);
+  const models = items.map((item) => modelOf(item, options, margins, unknownPrice));
+  const erratic = models.find(({ kind, width, pointingError }) => kind !== 'contact' && pointingError > width / 2);
+  if (erratic) {
+    const { name, pointingError, width } = erratic;
+    throw new InputError(
+      `${name === null ? 'The device model' : `The catalogue's "${name}"`} may point ${pointingError}° off, which is more ` +
+        `than half of its width of ${width}°: nothing can be proved of it as built.`,
+    );
+  }
+  return models.sort((a, b) => a.price - b.price);
 }
 
 function itemsOfModel(options: Options): Item[] {

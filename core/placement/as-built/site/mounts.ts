@@ -36,8 +36,6 @@ export interface Spot {
   height: number;
 }
 
-type Fixing = Pick<Model, 'standoff' | 'isForCeiling'>;
-
 /** Where a device can really be mounted. */
 export class Mounts {
   private readonly built: BuiltFloor;
@@ -78,12 +76,16 @@ export class Mounts {
       .map((at) => ({ at, height: this.heightAt(at, model) }));
   }
 
-  allows(at: Point, model: Fixing): boolean {
+  allows(at: Point, model: Model): boolean {
     return !this.leaves.maySweep(at) && this.canHang(at, model);
   }
 
   /** At some height, which is above any leaf that swings there. */
-  canHang(at: Point, { standoff, isForCeiling }: Fixing): boolean {
+  canHang(at: Point, model: Model): boolean {
+    const { standoff, isForCeiling, kind, tilt, height } = model;
+    // A beam that high would catch nobody, and a camera's blind patch would grow.
+    const mayRise = height >= OVER_LEAVES || (kind !== 'fixed' && tilt === null);
+    if (!mayRise && this.leaves.maySweep(at)) return false;
     if (this.leaves.rulesOut(at) || this.isAvoided(at)) return false;
     return this.isClear(at, standoff) && (isForCeiling || this.hasWall(at, standoff));
   }
@@ -109,7 +111,8 @@ export class Mounts {
     return lens && distance(lens, at) <= 3 * model.standoff + 0.3 ? lens : null;
   }
 
-  private placesOnWalls(zone: Zone, { standoff, range }: Model): Point[] {
+  private placesOnWalls(zone: Zone, model: Model): Point[] {
+    const { standoff, range } = model;
     const rings = this.lensLines(zone, standoff);
     const edges = rings.flatMap(edgesOf);
     const length = totalLength(edges);
@@ -125,7 +128,7 @@ export class Mounts {
       const count = Math.max(lengthOf(edge) > 1 ? 2 : 1, Math.round(lengthOf(edge) / pitch));
       return Array.from({ length: count - 1 }, (_, step) => interpolate(...edge, (step + 1) / count));
     });
-    const allowed = [...corners, ...between].filter((at) => this.canHang(at, { standoff, isForCeiling: false }));
+    const allowed = [...corners, ...between].filter((at) => this.canHang(at, model));
     return spacedOut(allowed, LEAST_APART);
   }
 

@@ -90,7 +90,7 @@ function* spotsFor({ built, mounts }: Survey, model: Model, point: Point, hints:
   const around = [0, 90, 180, 270].map((angle) => pointAt(point, angle, ASIDE));
   const zones = new Set(around.flatMap((place): Zone | [] => built.zonesFor(model.height).at(place) ?? []));
   const spots = [...zones].flatMap((zone) => mounts.spotsIn(zone, model));
-  const beyondPatch = spots.filter(({ at, height }) => distance(at, point) >= model.near && height === model.height);
+  const beyondPatch = spots.filter(({ at }) => distance(at, point) >= model.near);
   yield* beyondPatch.sort((a, b) => distance(a.at, point) - distance(b.at, point)).slice(0, MOST_SPOTS);
   for (const zone of zones) yield* mounts.spotsNear(point, zone, model);
 }
