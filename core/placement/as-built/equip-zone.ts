@@ -62,6 +62,7 @@ class ZoneSearch {
   private readonly sweepers: Model[];
   private readonly duties: Duty[];
   private readonly candidates = new Map<readonly Model[], PlacedDevice[]>();
+  private readonly equipped = new Map<string, PlacedDevice[]>();
   private cheapest: Offer | null = null;
   private failure: UnseenError | null = null;
 
@@ -83,6 +84,12 @@ class ZoneSearch {
     // Sweepers that are there already settle the design, and it is only mended.
     if (kept.length > 0) return this.equip(design === 'mix', 1);
     const isMix = design === 'mix' && this.views.length > 0;
+    if (!isMix) {
+      // With no rival to weigh it against, a cover is not timed here: the whole floor will be.
+      const devices = this.equip(false, 1);
+      const count = devices.filter(({ isSweeper }) => isSweeper).length;
+      if (count < 2 || 2 * count > TRY_BUDGET) return devices;
+    }
     // If the cheapest cover of all takes no sweeper, no other cover is cheaper. If it does, its barriers may undo that.
     const isSettled = isMix && !this.considerCovers(true);
     if (isMix && !isSettled && this.leastToWatch() < (this.cheapest?.cost ?? Infinity))
@@ -128,9 +135,14 @@ class ZoneSearch {
   }
 
   private equip(mayView: boolean, seed: number): PlacedDevice[] {
+    const key = `${mayView} ${seed}`;
+    const known = this.equipped.get(key);
+    if (known) return known;
     const devices = this.coverWithSweepers(mayView, seed);
     const still = devices.filter(({ isSweeper }) => !isSweeper);
-    return [...devices, ...rowBeams(this.survey, remainderOf(this.task.region, areasOf(still)))];
+    const all = [...devices, ...rowBeams(this.survey, remainderOf(this.task.region, areasOf(still)))];
+    this.equipped.set(key, all);
+    return all;
   }
 
   /** Sweepers, and the still devices that must go with them. With `mayView`, still devices compete on price too. */

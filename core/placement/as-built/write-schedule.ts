@@ -1,5 +1,5 @@
 import { surround, unite } from '../../geometry/clip.ts';
-import { translate, type Point, type Segment } from '../../geometry/point.ts';
+import { distance, translate, type Point, type Segment } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/ring.ts';
 import { checkedModel } from '../../schedule/hardware/device-model.ts';
 import type { Device, Keyframe, Schedule, Slice, Sweep } from '../../schedule/schedule.ts';
@@ -14,6 +14,10 @@ import type { Choreography } from './sweep/choreography.ts';
 import type { Run } from './sweep/meetings.ts';
 
 const PREFIXES: Record<Device['kind'], string> = { sweep: 'S', view: 'V', fixed: 'F', contact: 'C' };
+/** Slices end on chords of so many degrees. The factor and the spare metres keep those well beyond the cell. */
+const FAR_CHORD = 20;
+const FAR_FACTOR = 1.02;
+const FAR_SPARE = 0.1;
 /** Metres. Devices are numbered across the plan in bands this tall, from the top. */
 const BAND = 4;
 
@@ -121,9 +125,11 @@ function deviceOf(id: string, placed: PlacedDevice, frames: Keyframe[], onFloor:
   return { id, kind: model.kind === 'view' ? 'view' : 'fixed', ...common, ...optics, field: [...placed.fan.slices] };
 }
 
-/** All that the beam lights between the ends of the run, with a slice of no width wherever it holds a cut. */
-function slicesOf({ sweeper, cuts, low, high }: Run): Slice[] {
-  const { fan, model } = sweeper;
+/** What the beam lights between the ends of the run, as far as its cell goes, with a slice of no width wherever it holds a cut. */
+function slicesOf({ sweeper, cell, cuts, low, high }: Run): Slice[] {
+  const { at, model } = sweeper;
+  const farthest = cell.flat(2).reduce((most, corner) => Math.max(most, distance(at, corner)), 0);
+  const fan = sweeper.fan.within(FAR_FACTOR * (farthest + FAR_SPARE), FAR_CHORD);
   const rests = [...new Set([low, high, ...cuts.map(({ angle }) => angle)])].sort((a, b) => a - b);
   return rests.flatMap((angle, index) => {
     const ray = fan.ray(angle, model.near, Infinity);

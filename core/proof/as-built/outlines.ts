@@ -14,8 +14,8 @@ export function* leakProblems(site: BuiltSite, tiles: Tiles, clocks: Clocks): Ge
   const lateness = new Lateness(clocks);
   for (const tile of tiles.items) {
     site.scene.effort.spend(tile.cell.edges.length / 2);
-    for (const [segment, stretches] of outlineOf(tile)) {
-      const problem = leakAcross(site, tiles, lateness, tile, segment, withoutHandOver(site, tile, segment, stretches));
+    for (const [segment, stretches] of outlineOf(site, tile)) {
+      const problem = leakAcross(site, tiles, lateness, tile, segment, stretches);
       if (problem) yield problem;
     }
   }
@@ -59,12 +59,17 @@ export function* coverProblems(site: BuiltSite, tiles: Tiles): Generator<Problem
   }
 }
 
-/** The outline of the halo within the cell, and that of the cell within the halo. */
-function* outlineOf({ halo, cell }: Tile): Generator<[Segment, Stretch[]]> {
-  for (const edge of halo.outline()) yield [edge, cell.touched(edge)];
+/** The outline of the halo within the cell, and that of the cell within the halo, less what is handed over. */
+function* outlineOf(site: BuiltSite, tile: Tile): Generator<[Segment, Stretch[]]> {
+  const { halo, cell } = tile;
+  if (!cell.mayTouch(halo.corners)) return;
+  for (const edge of halo.outline().filter((each) => cell.mayTouch(each))) {
+    const own = withoutHandOver(site, tile, edge, [WHOLE]);
+    if (own.length > 0) yield [edge, cell.touched(edge).flatMap((stretch) => common(own, stretch))];
+  }
   for (const edge of cell.edges) {
     const touched = halo.touched(edge);
-    if (touched) yield [edge, [touched]];
+    if (touched) yield [edge, withoutHandOver(site, tile, edge, [touched])];
   }
 }
 

@@ -1,4 +1,5 @@
-import { distance, interpolate, type Point, type Segment } from '../../geometry/point.ts';
+import { overlap } from '../../geometry/boxes.ts';
+import { boundingBox, distance, interpolate, type Box, type Point, type Segment } from '../../geometry/point.ts';
 import { contains, edgesOf, type Polygon } from '../../geometry/ring.ts';
 import type { Effort } from '../effort.ts';
 
@@ -52,24 +53,32 @@ export class Shape {
   readonly edges: Segment[];
   private readonly rings: Polygon;
   private readonly effort: Effort;
+  private readonly box: Box;
 
   constructor(rings: Polygon, effort: Effort) {
     this.effort = effort;
     this.rings = rings;
+    this.box = boundingBox(rings.flat());
     this.edges = rings.flatMap(edgesOf).filter((edge) => distance(...edge) > 0);
   }
 
   /** The stretches of a segment that are well inside. */
   inside(segment: Segment): Stretch[] {
+    if (!this.mayTouch(segment)) return [];
     const clear = this.borders(segment).reduce(without, [WHOLE]);
     return clear.filter(([from, to]) => contains(this.rings, interpolate(...segment, (from + to) / 2)));
   }
 
   /** The stretches that are inside, or on the outline. */
   touched(segment: Segment): Stretch[] {
+    if (!this.mayTouch(segment)) return [];
     const clear = this.borders(segment).reduce(without, [WHOLE]);
     const outside = clear.filter(([from, to]) => !contains(this.rings, interpolate(...segment, (from + to) / 2)));
     return outside.reduce(without, [WHOLE]);
+  }
+
+  mayTouch(points: readonly Point[]): boolean {
+    return overlap(this.box, boundingBox(points), 2 * WELL_INSIDE);
   }
 
   private borders(segment: Segment): Stretch[] {

@@ -1,3 +1,5 @@
+import { overlap } from '../../../geometry/boxes.ts';
+import { overlapOf } from '../../../geometry/clip.ts';
 import { distance, type Point } from '../../../geometry/point.ts';
 import { pointInside } from '../../../geometry/polygon.ts';
 import { turn } from '../../../geometry/predicates.ts';
@@ -5,7 +7,7 @@ import { edgesOf, totalArea, type Polygon, type Ring } from '../../../geometry/r
 import { thinOut } from '../../../geometry/segments.ts';
 import type { CoverSolver } from '../../given/art-gallery.ts';
 import { areasOf, type PlacedDevice } from '../site/placed-device.ts';
-import { remainderOf } from '../site/regions.ts';
+import { isSolid, remainderOf } from '../site/regions.ts';
 import { gridOver, pointsAlong, spacedOut } from '../site/samples.ts';
 import { catchersOf } from './candidates.ts';
 import { SetCover } from './set-cover.ts';
@@ -145,9 +147,16 @@ class Search {
     cover.choose(chosen);
     for (const spare of cover.spares()) {
       const others = [...cover.chosen].filter((each) => each !== spare);
-      if (cover.spares().includes(spare) && this.leftBy(others, this.problem.region).length === 0) cover.choose(others);
+      if (cover.spares().includes(spare) && this.isSpare(spare, others)) cover.choose(others);
     }
     return [...cover.chosen];
+  }
+
+  private isSpare(candidate: number, others: readonly number[]): boolean {
+    const [device] = this.devicesOf([candidate]);
+    if (!device) return true;
+    const near = this.devicesOf(others).filter(({ box }) => overlap(box, device.box));
+    return remainderOf(overlapOf(this.problem.region.flat(), device.area), areasOf(near)).filter(isSolid).length === 0;
   }
 
   private addNeeds(points: readonly Point[]): void {

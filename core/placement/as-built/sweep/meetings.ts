@@ -1,6 +1,7 @@
 import { BoxIndex } from '../../../geometry/box-index.ts';
+import { overlap } from '../../../geometry/boxes.ts';
 import { stretchNear } from '../../../geometry/cover.ts';
-import { distance, interpolate, type Point, type Segment } from '../../../geometry/point.ts';
+import { boundingBox, distance, interpolate, type Point, type Segment } from '../../../geometry/point.ts';
 import type { Locator } from '../../../geometry/polygon.ts';
 import { contains, edgesOf, type Polygon } from '../../../geometry/ring.ts';
 import { lengthOf } from '../../../geometry/segments.ts';
@@ -127,6 +128,7 @@ function pointsBy(axis: Segment, [strip]: Polygon, tile: Polygon, radius: number
 }
 
 function stretchBy(edge: Segment, other: Segment, radius: number): Segment | null {
+  if (!overlap(boundingBox(edge), boundingBox(other), radius)) return null;
   const length = lengthOf(edge);
   const [from, to] = stretchNear(edge, length, other, radius);
   if (!(from <= length && to >= 0)) return null;
