@@ -27,6 +27,8 @@ const MOST_TRIES = 4;
 const TRY_BUDGET = 30;
 /** A cover that costs this many times the best is not tried again. */
 const HOPELESS = 1.2;
+/** An unguarded door costs this share of a barrier, since the other side may yet hold it for nothing. */
+const DOOR_SHARE = 0.8;
 const OVER_LEAF_FACTOR = 1.002;
 
 export interface ZoneTask {
@@ -223,12 +225,11 @@ class ZoneSearch {
       .filter(({ at }) => !mounts.isAvoided(at));
   }
 
-  /** A hair under the price of what would bar the door, so that a contact is taken only for the floor that it covers. */
   private barrierPrice(door: Segment): number {
     const { models, low } = this.survey.built;
     const isShut = low.doors.near(door).includes(door);
     const barrier = models.find(({ kind }) => kind === 'fixed' || kind === 'view' || (kind === 'contact' && isShut));
-    return 0.99 * (barrier ?? models[0]).price;
+    return DOOR_SHARE * (barrier ?? models[0]).price;
   }
 
   private patchesOf(sweepers: readonly PlacedDevice[]): Ring[] {
