@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import {
   AGENT_STRATEGIES,
+  IDEAL_SITE,
   InputError,
   STRATEGY_TRAITS,
   type Catalogue,
@@ -39,8 +40,15 @@ export function adoptSettings(command: Command, storey: Storey, catalogue: Catal
       if (command.getOptionValueSource(key) !== 'cli') command.setOptionValueWithSource(key, value, 'config');
     }
   };
-  adopt(Object.fromEntries(Object.entries({ ...settings, catalogue }).filter(([, value]) => value !== null)));
-  if (!runsAgents || AGENT_STRATEGIES.some((each) => each === strategy)) adopt({ strategy });
+  const isTyped = (key: string): boolean => command.getOptionValueSource(key) === 'cli';
+  // A typed catalogue asks for the cheapest design, as it does with a drawing.
+  const takesStrategy = runsAgents ? AGENT_STRATEGIES.some((each) => each === strategy) : !isTyped('catalogue');
+  const isIdeal =
+    runsAgents ||
+    (command.name() === 'plan' && takesStrategy && !isTyped('strategy') && !STRATEGY_TRAITS[strategy].asBuilt);
+  const saved = { ...settings, catalogue, ...(isIdeal && IDEAL_SITE) };
+  adopt(Object.fromEntries(Object.entries(saved).filter(([, value]) => value !== null)));
+  if (takesStrategy) adopt({ strategy });
   const chosen: Strategy | undefined = command.getOptionValue('strategy');
   const placesOwn = chosen !== undefined && STRATEGY_TRAITS[chosen].given === 'none';
   if (runsAgents && placesOwn && control === 'deployment') {

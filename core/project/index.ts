@@ -48,3 +48,4 @@ export {
 } from './stored-floor.ts';
 export { floorOfStorey } from './storey-floor.ts';
 export { exportOptionsOf, scheduleToHandOver, storeyToExport } from './hand-over.ts';
+export { honoursSite } from './plan-terms.ts';

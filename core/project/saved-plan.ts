@@ -2,6 +2,7 @@ import type { Door, Floor } from '../floor/index.ts';
 import { verify } from '../proof/verify.ts';
 import { floorOf, type Schedule } from '../schedule/schedule.ts';
 import type { Catalogue } from '../schedule/hardware/catalogue.ts';
+import { InputError } from '../support/errors.ts';
 import { findEasedTerm } from './plan-terms.ts';
 import type { PlanInputs, SavedPlan, StoredFloor } from './project.ts';
 
@@ -27,8 +28,14 @@ export function fitsFloor({ schedule, madeFrom }: SavedPlan, floor: Floor): bool
 
 /** Why a plan from a file cannot be trusted, or null if it clears its floor on the terms that it claims. */
 export function faultOfPlan(plan: SavedPlan): string | null {
-  const eased = findEasedTerm(plan);
-  if (eased) return eased;
+  try {
+    const eased = findEasedTerm(plan);
+    if (eased) return eased;
+  } catch (error) {
+    // No plan can have been made from settings that the planner refuses.
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
   const { cleared, problems } = verify(plan.schedule);
   return cleared ? null : problems[0].message;
 }

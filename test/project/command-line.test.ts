@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newStorey, parseSchedule, serializeSchedule, writeProject } from '../../core/index.ts';
+import { newStorey, parseSchedule, serializeSchedule, storeFloor, writeProject } from '../../core/index.ts';
 import { workspace } from '../cli/command.ts';
-import { hall, planned, projectOf, room } from './sample.ts';
+import { floorOfStorey, hall, planned, projectOf, room } from './sample.ts';
 
 const { settings, given } = newStorey();
 const walled = room({
@@ -69,4 +69,23 @@ test('simulate takes how the agents deploy, and compare takes the prices', () =>
     stderr: expect.not.stringContaining('Deployed'),
   });
   expect(run('compare site.searchlight').stdout).toMatch(/\d,?007$/m);
+});
+
+test("plans with the project's catalogue and site, which a strategy for ideal mounts leaves unused", () => {
+  const catalogue = [{ name: 'own camera', kind: 'view', price: 7, width: 360, range: 30, standoff: 0.1 }];
+  const storeys = ['cheapest', 'fewest'].map((strategy) =>
+    hall({ name: strategy, settings: { ...settings, strategy, positionError: 0.02 } }),
+  );
+  const { run, read } = workspace({ 'site.searchlight': writeProject({ ...projectOf(...storeys), catalogue }) });
+  const [built, ideal] = [1, 2].map((storey) => {
+    expect(run(`plan site.searchlight --storey ${storey} -o out.json`).status).toBe(0);
+    return parseSchedule(read('out.json'));
+  });
+  expect([built.tolerances.position, built.devices[0].model, ideal.version]).toEqual([0.02, 'own camera', 1]);
+});
+
+test('plans on the saved floor, until a flag changes an edit', () => {
+  const { run } = holding(room({ floor: storeFloor(room(), floorOfStorey(hall())) }));
+  expect(run('floor site.searchlight').stderr).toMatch(/99\.\d m²/);
+  expect(run('floor site.searchlight --units 1').stderr).toMatch(/(60|59)\.\d m²/);
 });

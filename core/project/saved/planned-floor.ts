@@ -3,7 +3,7 @@ import { boundingBox, distance, distanceToSegment, type Point, type Segment } fr
 import { contains } from '../../geometry/ring.ts';
 import { linesOf, middleOf } from '../../geometry/segments.ts';
 import { Walls } from '../../geometry/walls.ts';
-import { floorOf } from '../../schedule/schedule.ts';
+import { floorOf, type Schedule } from '../../schedule/schedule.ts';
 import type { Storey } from '../project.ts';
 import { storeFloor } from '../stored-floor.ts';
 
@@ -19,11 +19,18 @@ const REACH = 1;
 export function withPlannedFloor(storey: Storey): Storey {
   const { plan, edits } = storey;
   if (!plan || storey.floor) return storey;
-  const { source, site } = plan.schedule;
-  const parts = floorOf(plan.schedule);
-  if (parts.length === 0 || parts.some((part) => part.length === 0 || part.some((ring) => ring.length < 3)))
-    return storey;
-  const floor: Floor = {
+  const floor = floorInSchedule(plan.schedule);
+  const isWhole =
+    floor.parts.length > 0 && floor.parts.every((part) => part.length > 0 && part.every((ring) => ring.length >= 3));
+  if (!isWhole || hasLaterEdit(floor, edits)) return storey;
+  return { ...storey, floor: { ...storeFloor(storey, floor), isIncomplete: true, fingerprint: plan.madeFrom.floor } };
+}
+
+/** As much of its floor as a schedule records. */
+export function floorInSchedule(schedule: Schedule): Floor {
+  const { source, site } = schedule;
+  const parts = floorOf(schedule);
+  return {
     parts,
     metresPerUnit: source.metresPerUnit,
     unitReason: 'as in the saved plan',
@@ -36,8 +43,6 @@ export function withPlannedFloor(storey: Storey): Storey {
     unmountable: [],
     plans: [],
   };
-  if (hasLaterEdit(floor, edits)) return storey;
-  return { ...storey, floor: { ...storeFloor(storey, floor), isIncomplete: true, fingerprint: plan.madeFrom.floor } };
 }
 
 function hasLaterEdit(floor: Floor, edits: FloorOptions): boolean {
