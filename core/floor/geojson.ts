@@ -4,7 +4,7 @@ import type { Polygon } from '../geometry/ring.ts';
 import { SAME_PLACE } from '../geometry/tolerances.ts';
 import { InputError } from '../support/errors.ts';
 import { quoted } from '../support/text.ts';
-import type { Doubt, Floor } from './floor.ts';
+import type { Door, Doubt, Floor } from './floor.ts';
 import { readFeatures, type Feature } from './geojson/features.ts';
 import type { Projection } from './geojson/globe.ts';
 import { joinRooms, type JoinedRooms, type Space } from './geojson/join-rooms.ts';
@@ -33,6 +33,11 @@ export function readGeoJsonFloor(text: string): GeoJsonFloor {
   const place = (point: Point): Point => toMetres(scale, point);
   const placeSpan = ([from, to]: Segment): Segment => [place(from), place(to)];
   const placePolygon = (polygon: Polygon): Polygon => polygon.map((ring) => ring.map(place));
+  const placeDoor = ({ span, swings, ...door }: Door): Door => ({
+    span: placeSpan(span),
+    ...door,
+    ...(swings && { swings: [...placePolygon(swings)] }),
+  });
   const spaces = filled.flatMap(({ polygons, properties }) =>
     polygons.map((polygon) => ({ outline: placePolygon(polygon), properties })),
   );
@@ -41,7 +46,7 @@ export function readGeoJsonFloor(text: string): GeoJsonFloor {
   const joined = filled.length > 1 ? joinRooms(spaces, metresPerUnit) : takeWhole(spaces);
   const { parts } = joined;
   const site = readStatedSite(features.map(({ properties }) => properties));
-  const doors = [...site.doors.map((door) => ({ ...door, span: placeSpan(door.span) })), ...joined.doors];
+  const doors = [...site.doors.map(placeDoor), ...joined.doors];
   checkDoors(doors, parts);
   const rooms = site.rooms.map((room) => ({ ...room, outline: placePolygon(room.outline) }));
   const corner = parts[0][0][0];

@@ -17,7 +17,14 @@ const point = z.tuple([coordinate, coordinate]);
 const span = z.tuple([point, point]).refine(([from, to]) => distance(from, to) > 0, 'its two ends are one point');
 
 const siteSchema = z.object({
-  doors: z.array(z.object({ span, entrance: z.boolean().default(false), secured: z.boolean().default(false) })),
+  doors: z.array(
+    z.object({
+      span,
+      entrance: z.boolean().default(false),
+      secured: z.boolean().default(false),
+      swings: z.array(z.array(point)).optional(),
+    }),
+  ),
   rooms: z.array(
     z.object({
       name: z.string().nullable(),

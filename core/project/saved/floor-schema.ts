@@ -61,7 +61,7 @@ export const storedFloorSchema = z.looseObject({
   metresPerUnit: z.number().min(UNIT_RANGE.least).max(UNIT_RANGE.most),
   unitReason: z.string(),
   layers: z.array(z.looseObject({ name: z.string(), roles, reason: z.string() })),
-  doors: z.array(site.doors.element.loose()),
+  doors: z.array(site.doors.element.extend({ swings: z.array(points).optional() }).loose()),
   doubts: z.array(place.extend({ kind: z.string(), message: z.string(), places: z.array(place).optional() })),
   rooms: z.array(site.rooms.element.loose()),
   unmountable: z.array(z.looseObject({ span: segment, reason: z.enum(['glass', 'door', 'entrance', 'forbidden']) })),

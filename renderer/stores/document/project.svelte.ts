@@ -3,6 +3,7 @@ import {
   checkedModel,
   DEFAULT_PLAN_OPTIONS,
   DEFAULT_TRAVEL_SPEED,
+  honoursSite,
   IDEAL_SITE,
   isAsBuilt,
   NO_PRICES,
@@ -63,11 +64,6 @@ export function requestOf(inputs: PlanTerms): Request {
   if (!strategy || control === 'timetable') return { options, agents: null };
   const { deploy, travelSpeed, sweepEarly } = control === 'deployment' ? inputs.agents : IN_PLACE;
   return { options, agents: { strategy, deploy, travelSpeed, sweepEarly } };
-}
-
-/** The paper's agents, and some strategies, know only ideal mounts and open doors. */
-function honoursSite(inputs: PlanInputs): boolean {
-  return STRATEGY_TRAITS[inputs.settings.strategy].asBuilt && controlOf(inputs) === 'timetable';
 }
 
 function usesGiven({ settings }: PlanInputs): boolean {
