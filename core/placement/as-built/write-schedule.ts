@@ -1,3 +1,5 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
+import { DOOR_HEAD } from '../../schedule/hardware/optics.ts';
 import { surround, unite } from '../../geometry/clip.ts';
 import { distance, translate, type Point, type Segment } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/ring.ts';
@@ -18,6 +20,8 @@ const PREFIXES: Record<Device['kind'], string> = { sweep: 'S', view: 'V', fixed:
 const FAR_CHORD = 20;
 const FAR_FACTOR = 1.02;
 const FAR_SPARE = 0.1;
+/** Metres between devices that share a place, one above the other. */
+const STACK = 0.15;
 /** Metres. Devices are numbered across the plan in bands this tall, from the top. */
 const BAND = 4;
 
@@ -69,11 +73,7 @@ export function writeSchedule(
     privateRooms: rooms('private'),
     catalogue: catalogue?.filter(({ kind, name }) => kind === 'extra' || models.has(name)),
   };
-  return withSite(
-    schedule,
-    floor,
-    named.map(({ device }) => device.height),
-  );
+  return withSite(schedule, floor, heightsOf(named.map(({ device }) => device)));
 }
 
 /** By kind, then by id. An id that the plan before used is not given to another device. */
@@ -100,6 +100,22 @@ export function nameDevices(
       id: device.origin?.device.id ?? freshId(proposed.has(device) ? 'N' : PREFIXES[device.model.kind]),
     }))
     .sort((a, b) => rank(a.device) - rank(b.device) || collator.compare(a.id, b.id));
+}
+
+/** Devices that share a place are stacked. Each goes the way that takes nothing from what it sees. */
+function heightsOf(devices: readonly PlacedDevice[]): number[] {
+  const index = new BoxIndex([...devices.keys()], (each) => [devices[each].at]);
+  const heights: number[] = [];
+  devices.forEach(({ at, height: wanted, model }, own) => {
+    const taken = index.near([at], STACK).flatMap((other) => (other < own ? [heights[other]] : []));
+    const isFree = (height: number): boolean => taken.every((other) => Math.abs(other - height) >= STACK - 1e-9);
+    const rises = model.tilt === null && !model.isForCeiling && wanted > DOOR_HEAD;
+    const steps =
+      model.kind === 'fixed' ? [0, -1, 1, -2, 2, -3, 3] : [0, 1, 2, 3].map((step) => (rises ? step : -step));
+    const choices = steps.map((step) => Number((wanted + step * STACK).toFixed(3))).filter((height) => height > 0);
+    heights.push(choices.find(isFree) ?? wanted);
+  });
+  return heights;
 }
 
 function deviceOf(id: string, placed: PlacedDevice, frames: Keyframe[], onFloor: (point: Point) => Point): Device {

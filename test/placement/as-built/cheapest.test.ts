@@ -76,6 +76,12 @@ describe('rooms have rules', () => {
     expect(objectionsTo(schedule)).toEqual([]);
   });
 
+  test("the reveal outside a toilet's shut door keeps no camera out of the hall", () => {
+    const floor = { ...suite({ hall: 30, depth: 0.2 }), rooms: suite({ hall: 30, names: ['A', 'WC', 'B'] }).rooms };
+    const schedule = plan(floor, { ...PRICED, catalogue: [...CATALOGUE, PRESENCE] });
+    expect(modelsIn(schedule, floor.rooms[0])).toEqual(['dome']);
+  });
+
   test('no camera looks in through its door when that is held open', () => {
     const floor = suite({ hall: 4, names: ['OFFICE', 'WC', 'LAB'] });
     const doorStates = [{ at: [6, 0], state: 'open' }];

@@ -73,6 +73,8 @@ test('a second device watches each blind patch', () => {
   const schedule = plan(floor, { ...MOUNTED, mountingHeight: 3, verticalView: 45 });
   const [sweeper] = ofKind(schedule, 'sweep');
   expect(sweeper.near).toBeCloseTo(2);
+  const heights = schedule.devices.map(({ x, y, mounting }) => [Math.round(x), Math.round(y), mounting.height].join());
+  expect(new Set(heights).size).toBe(schedule.devices.length);
   expect(sweeper.tilt).toBeCloseTo(22.5);
   expect(objectionsTo(schedule)).toEqual([]);
   expect(objectionsTo({ ...schedule, devices: [sweeper] })).not.toEqual([]);

@@ -66,10 +66,12 @@ export class BuiltFloor {
     return subtract(point, this.request.origin);
   }
 
+  /** A room's outline may take in the reveal outside its shut door. That is part of the next room as far as sight goes. */
   rooms(rule: RoomRule): Polygon[] {
-    return this.request.floor.rooms
+    const outlines = this.request.floor.rooms
       .filter((_, room) => this.rules[room] === rule)
       .map(({ outline }) => outline.map((ring) => ring.map((point) => this.local(point))));
+    return rule === 'left-out' ? outlines : outlines.flatMap((outline) => this.low.withoutReveals(outline));
   }
 
   modelsOf(kind: Device['kind']): Model[] {

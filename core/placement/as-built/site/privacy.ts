@@ -4,8 +4,10 @@ import { distanceToSegment, type Point } from '../../../geometry/point.ts';
 import { contains, edgesOf, type Polygon } from '../../../geometry/ring.ts';
 import type { BuiltFloor } from './built-floor.ts';
 import { Fan } from './fan.ts';
+import { OVERLAP } from './margins.ts';
 import type { PlacedDevice } from './placed-device.ts';
 import { pointsAlong } from './samples.ts';
+import { Zone } from './zone.ts';
 
 /** Metres between the points of an opening at which sight into a room is tested. */
 const PITCH = 0.05;
@@ -15,6 +17,7 @@ const SAME_LINE = 0.03;
 /** Keeps pictures out of private rooms. */
 export class Privacy {
   private readonly built: BuiltFloor;
+  private readonly bareZones = new Map<Zone, Zone>();
   private readonly rooms: BoxIndex<Polygon>;
   /** Points just inside a private room, along those of its edges that are neither a wall nor a shut door. */
   private readonly openings: BoxIndex<Point>;
@@ -37,11 +40,19 @@ export class Privacy {
   allows({ model, at, angle, outlook }: PlacedDevice): boolean {
     if (!model.makesPicture || this.rooms.items.length === 0 || !(outlook instanceof Fan)) return true;
     if (this.rooms.near([at]).some((room) => contains(room, at))) return false;
-    const all = this.built.fanFrom(at, 0) ?? outlook;
-    const openings = this.openings.near(all.corners);
-    if (openings.length === 0) return true;
+    const zone = this.built.low.at(at);
+    const all = zone && this.openings.near(zone.outline[0]).length > 0 ? this.bareZone(zone).fanFrom(at) : null;
+    const openings = all ? this.openings.near(all.corners, PITCH) : [];
+    if (!all || openings.length === 0) return true;
     const half = Math.min(180, model.kind === 'sweep' ? (model.window + model.width) / 2 : model.width / 2);
     const picture = all.sector(angle - half, angle + half);
-    return openings.every((point) => !picture.nearest(point, SAME_LINE / 2));
+    return openings.every((point) => !picture.nearest(point, PITCH));
+  }
+
+  /** A picture shows all that is in sight, not only what the proof may count on. */
+  private bareZone(zone: Zone): Zone {
+    const bare = this.bareZones.get(zone) ?? new Zone(zone.outline, OVERLAP);
+    this.bareZones.set(zone, bare);
+    return bare;
   }
 }

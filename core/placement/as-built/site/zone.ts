@@ -1,7 +1,7 @@
 import { BoxIndex } from '../../../geometry/box-index.ts';
 import { inset, strip, without } from '../../../geometry/clip.ts';
 import { Visibility } from '../../../geometry/mesh/visibility.ts';
-import type { Point, Segment } from '../../../geometry/point.ts';
+import { distanceToSegment, type Point, type Segment } from '../../../geometry/point.ts';
 import { Locator, pointInside } from '../../../geometry/polygon.ts';
 import type { Polygon, Ring } from '../../../geometry/ring.ts';
 import { lengthOf, pointBeside } from '../../../geometry/segments.ts';
@@ -11,6 +11,7 @@ import { isSolid } from './regions.ts';
 /** Metres: half the thickness given to a leaf, and how far it reaches into each jamb. */
 const LEAF = 0.0004;
 const LEAF_OVERLAP = 0.031;
+const DEEPEST_REVEAL = 0.6;
 
 /** A part of the floor that no sight leaves: a room, or rooms that open doorways join. */
 export class Zone {
@@ -51,7 +52,7 @@ export class Zones {
 
   constructor(parts: readonly Polygon[], doors: readonly Segment[], clearance: number) {
     this.doors = new BoxIndex(doors, (door) => door);
-    this.leaves = doors.map((door) => strip(door, -LEAF, LEAF, LEAF_OVERLAP));
+    this.leaves = doors.map(leafOf);
     this.all = without(parts.flat(), this.leaves).map((outline) => new Zone(outline, clearance));
     this.locator = new Locator(this.all, ({ outline }) => outline);
     for (const door of doors) {
@@ -64,6 +65,15 @@ export class Zones {
     return this.locator.at(point);
   }
 
+  /** A room, less any part that a door cuts off from it and that is no more than that door's reveal. */
+  withoutReveals(room: Polygon): Polygon[] {
+    const doors = this.doors.near(room[0]);
+    const isReveal = ([outer]: Polygon): boolean =>
+      doors.some((door) => outer.every((corner) => distanceToSegment(corner, ...door) <= DEEPEST_REVEAL));
+    const parts = doors.length > 0 ? without(room, doors.map(leafOf)) : [];
+    return parts.length > 1 && !parts.every(isReveal) ? parts.filter((part) => !isReveal(part)) : [room];
+  }
+
   /** The part of a region that lies in each zone. */
   share(region: readonly Polygon[]): Map<Zone, Polygon[]> {
     const shares = new Map(this.all.map((zone): [Zone, Polygon[]] => [zone, []]));
@@ -73,4 +83,8 @@ export class Zones {
     }
     return shares;
   }
+}
+
+function leafOf(door: Segment): Ring {
+  return strip(door, -LEAF, LEAF, LEAF_OVERLAP);
 }
