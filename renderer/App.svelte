@@ -9,6 +9,7 @@
   import PlanChooser from './panels/drawing/PlanChooser.svelte';
   import FloorPanel from './panels/floor/FloorPanel.svelte';
   import HandOverPanel from './panels/hand-over/HandOverPanel.svelte';
+  import ReportPreview from './panels/hand-over/ReportPreview.svelte';
   import SweepPanel from './panels/sweep/SweepPanel.svelte';
   import UnderThePlan from './panels/UnderThePlan.svelte';
   import { doc } from './stores/document/document.svelte.ts';
@@ -16,8 +17,12 @@
   import { saving } from './stores/document/saving.svelte.ts';
   import { steps } from './stores/ui/steps.svelte.ts';
   import { theme } from './stores/ui/theme.svelte.ts';
+  import { tools } from './stores/ui/tools.svelte.ts';
   import { keepUp } from './stores/document/upkeep.svelte.ts';
   import Viewport from './viewport/Viewport.svelte';
+
+  /** The plan comes back for as long as a tool needs it. */
+  const showsReport = $derived(steps.current === 'Hand over' && tools.chosen === null);
 
   keepUp();
   $effect(() => {
@@ -50,7 +55,10 @@
       {/if}
     {/if}
     <div class="workspace">
-      {#if doc.survey}<Viewport survey={doc.survey} />{:else}<Welcome />{/if}
+      <div class="plan" class:covered={showsReport}>
+        {#if doc.survey}<Viewport survey={doc.survey} />{:else}<Welcome />{/if}
+      </div>
+      {#if showsReport}<ReportPreview />{/if}
       <UnderThePlan />
       <Messages />
     </div>
@@ -68,6 +76,12 @@
   }
   main {
     display: flex;
+  }
+  .plan {
+    display: contents;
+  }
+  .covered {
+    visibility: hidden;
   }
   .workspace {
     position: relative;

@@ -6,9 +6,6 @@ import type { TableName } from './tables/tables.ts';
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'dxf', 'svg', 'pdf', 'onvif', 'json', 'pack'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-/** The formats that hold all the storeys of a building. Each of the others is of one. */
-export const BUILDING_FORMATS: readonly ExportFormat[] = ['csv', 'xlsx', 'pdf', 'pack'];
-
 export interface ExportOptions extends BuildingOptions {
   /** Which one `csv` holds. The default is the timelines. */
   table?: TableName;

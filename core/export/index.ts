@@ -1,6 +1,6 @@
 export { floorGeoJson, PLANAR_NOTE } from './figure/floor-geojson.ts';
 export { floorSvg } from './figure/floor-svg.ts';
-export { BUILDING_FORMATS, EXPORT_FORMATS, type ExportFormat, type ExportOptions } from './formats.ts';
+export { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from './formats.ts';
 export { exportBuilding, exportSchedule } from './export-schedule.ts';
 export { readMountings } from './tables/mounting-table.ts';
 export { TABLE_NAMES, type TableName } from './tables/tables.ts';

@@ -13,6 +13,8 @@ import type { Project, Storey } from './project.ts';
 import { fitsFloor } from './saved-plan.ts';
 import { floorOfStorey } from './storey-floor.ts';
 
+export const OUT_OF_DATE = 'its plan is out of date';
+
 /** A plan with all that may change without outdating it: names, checked doubts, prices and mountings. */
 export function scheduleToHandOver(
   planned: Schedule,
@@ -38,7 +40,7 @@ export async function storeyToExport(
   const source = await read(storey);
   const floor = floorIfAny(storey, source);
   const isEased = findEasedTerm({ ...plan, madeFrom: { ...plan.madeFrom, settings, catalogue } }) !== null;
-  if (!floor || !fitsFloor(plan, floor) || isEased) return { name, schedule: null, reason: 'its plan is out of date' };
+  if (!floor || !fitsFloor(plan, floor) || isEased) return { name, schedule: null, reason: OUT_OF_DATE };
   const underlay = source.drawing && underlayOf(source.drawing, floor);
   return { name, schedule: scheduleToHandOver(plan.schedule, floor, storey), equipmentRoom, underlay };
 }

@@ -47,5 +47,5 @@ export {
   type FloorInputs,
 } from './stored-floor.ts';
 export { floorOfStorey } from './storey-floor.ts';
-export { exportOptionsOf, scheduleToHandOver, storeyToExport } from './hand-over.ts';
 export { honoursSite } from './plan-terms.ts';
+export { exportOptionsOf, OUT_OF_DATE, scheduleToHandOver, storeyToExport } from './hand-over.ts';

@@ -172,9 +172,10 @@ export class Landmarks {
       const [right, left] = across(door.span, eye) > 0 ? door.span : door.span.toReversed();
       return `${subject}, ${away}, ${this.offset(at, right, left)}`;
     }
-    const place = this.roughPlaces?.describe(at) ?? this.places.locate(at, degreesToward(at, eye)).place;
     if (!wall && this.schedule.version > 1) return `A target ${away}, ${this.fix(at)}`;
-    if (!wall || this.sightlines.isCorner(at)) return `The corner ${away} (${place})`;
+    const isCorner = !wall || this.sightlines.isCorner(at);
+    const place = this.roughPlaces?.describe(at) ?? this.places.describeMark(at, eye, isCorner ? null : wall);
+    if (isCorner) return `The corner ${away} (${place})`;
     // The floor is to the left of a wall, so from the floor it runs from right to left.
     return `The wall ${away} (${place}), ${this.offset(at, ...wall)}`;
   }

@@ -12,9 +12,10 @@ import { doc } from '../stores/document/document.svelte.ts';
 import { handOver } from '../stores/plan/hand-over.svelte.ts';
 import { job } from '../stores/plan/job.svelte.ts';
 import { notice } from '../stores/ui/notice.svelte.ts';
+import { prepareStoreys } from '../stores/plan/report.svelte.ts';
 import { result } from '../stores/plan/result.svelte.ts';
 
-/** What follows the storey's name in the name of the file. A CSV is named after its table. */
+/** What follows the building's or the storey's name in the name of the file. A CSV is named after its table. */
 const SUFFIXES: Record<Exclude<ExportFormat, 'csv'>, string> = {
   pack: 'hand-over',
   pdf: 'report',
@@ -25,16 +26,22 @@ const SUFFIXES: Record<Exclude<ExportFormat, 'csv'>, string> = {
   json: 'schedule',
 };
 
+/** Every other file is of the storey on show. */
+const OF_THE_BUILDING: (ExportFormat | TableName)[] = ['pack', 'pdf', 'xlsx', 'materials'];
+
 export function exportPlan(format: ExportFormat, table: TableName = 'timelines'): Promise<void> {
   return notice.attempt(async () => {
     const schedule = exportable();
-    const title = doc.storey.name;
-    const [options, fonts] = [{ table, title, paper: handOver.paper }, handOver.fonts.map(({ bytes }) => bytes)];
-    const exported = await job.run('Proving and writing', (tasks) =>
-      tasks.exportSchedule(schedule, format, options, fonts),
+    const { project, storey } = doc;
+    const isWhole = OF_THE_BUILDING.includes(format === 'csv' ? table : format);
+    const title = isWhole ? handOver.title : storey.name;
+    const [options, fonts] = [{ ...handOver.options, table, title }, handOver.fonts.map(({ bytes }) => bytes)];
+    const exported = await job.run('Proving and writing', async (tasks) =>
+      tasks.exportBuilding(await prepareStoreys(tasks, isWhole ? project.storeys : [storey]), format, options, fonts),
     );
     if (!exported) return;
-    if (exportable() !== schedule) throw new Error('The plan changed while it was being written: export it again.');
+    if (exportable() !== schedule || doc.project !== project)
+      throw new Error('The project changed while it was being written: export it again.');
     const suffix = format === 'csv' ? table : SUFFIXES[format];
     const name = await files.saveFile(`${title}-${suffix}.${exported.extension}`, exported.bytes);
     if (name === null) return;

@@ -12,6 +12,8 @@ export interface DrawnDevice extends InstalledDevice {
   sector: [from: number, to: number] | null;
   /** What a sweeper sweeps, or a view watches. */
   cells: Ring[];
+  /** The edges of those. To be filled, a cell with holes is cut into bands, whose joins are no edges. */
+  outlines: Ring[];
   /** Of a fixed device. */
   beam: Segment | null;
 }
@@ -21,14 +23,18 @@ export function drawnDevicesOf(schedule: Schedule, { devices }: Installation): D
   const drawn = devices.map((installed, index): DrawnDevice => {
     const device = schedule.devices[index];
     const [from, to] = spanOf(device);
-    const still = { ...installed, sector: null, cells: [], beam: null };
+    const still = { ...installed, sector: null, cells: [], outlines: [], beam: null };
     if (isSweeper(installed)) return { ...still, sector: [from, Math.min(to, from + 360)] };
     if (installed.idle) return still;
     if (device.kind === 'fixed') return { ...still, beam: playback.beamAt(index, 0) };
     if (device.kind !== 'view') return still;
     const sector: DrawnDevice['sector'] = [from - device.width / 2, from + device.width / 2];
-    return { ...still, sector, cells: playback.watched(index) };
+    return { ...still, sector, cells: playback.watched(index), outlines: playback.watched(index) };
   });
-  schedule.sweeps.forEach(({ device }, sweep) => drawn[device].cells.push(...playback.cell(sweep)));
+  schedule.sweeps.forEach(({ device, cell }, sweep) => {
+    const rings = playback.cell(sweep);
+    drawn[device].cells.push(...rings);
+    drawn[device].outlines.push(...(cell?.flat() ?? rings));
+  });
   return drawn;
 }

@@ -57,7 +57,7 @@ export function overlayDxf(figure: Figure, { doors, zones }: InstalledSite, metr
   for (const { rule, outline } of zones) for (const ring of outline) overlay.outline(ZONE_LAYERS[rule], ring);
   for (const { state, span } of doors) overlay.line(DOOR_LAYERS[DOOR_LOOKS[state]], span);
   for (const { device } of figure.marks) {
-    for (const ring of device.cells) overlay.outline(device.kind === 'view' ? 'FIELDS' : 'CELLS', ring);
+    for (const ring of device.outlines) overlay.outline(device.kind === 'view' ? 'FIELDS' : 'CELLS', ring);
   }
   for (const mark of figure.marks) overlay.device(mark);
   return `${overlay.dxf.stringify()}\n`;

@@ -87,7 +87,7 @@ function planLayers(figure: Figure, { rooms, doors, zones }: Installation): stri
   return [
     layer('floor', floor, (part) => area(part)),
     layer('cell', marks, ({ device }, index) =>
-      area(device.kind === 'sweep' ? device.cells : [], { fill: tints[index] }),
+      area(device.kind === 'sweep' ? device.outlines : [], { fill: tints[index] }),
     ),
     layer('field', views, ({ device }) => device.cells.flatMap((ring) => area([ring]))),
     layer('zone', zones, ({ rule, outline }) => area(outline, { fill: ZONE_KEYS[rule].tint })),

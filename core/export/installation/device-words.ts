@@ -6,6 +6,8 @@ import type { InstalledDoor } from './installed-site.ts';
 
 /** Metres. */
 const ON_WALL = 5e-4;
+/** Metres. A wider picture could not be checked in an ordinary room. */
+const WIDEST_CHECK = 3;
 
 export const DOOR_WORDS: Record<InstalledDoor['state'], { state: string; duty: string }> = {
   entrance: { state: 'Secured entrance', duty: 'Lock or alarm it' },
@@ -37,7 +39,8 @@ export function tiltText({ tilt, isTiltPlanned }: InstalledDevice): string {
 /** An angle is hard to check on site, so it comes with the width of the picture at a distance. */
 export function zoomText({ width, longestThrow }: InstalledDevice, units: LengthUnits): string {
   if (width === 0) return 'A beam of no stated width';
-  const across = 2 * longestThrow * Math.tan((width / 2) * RADIANS_PER_DEGREE);
-  const check = `: ${tapeLength(across, units)} wide at ${tapeLength(longestThrow, units, 1)}`;
+  const spread = 2 * Math.tan((width / 2) * RADIANS_PER_DEGREE);
+  const away = Math.max(1, Math.floor(Math.min(longestThrow, WIDEST_CHECK / spread)));
+  const check = `: ${tapeLength(away * spread, units)} wide at ${tapeLength(away, units, 1)}`;
   return `${brief(width)}° across${width <= 120 ? check : ''}`;
 }

@@ -18,7 +18,7 @@ export function factsOf(device: InstalledDevice, { units, tolerances: { position
   const reach = `${near > 0 ? `From ${tapeLength(near, units, 1)} out` : 'Out'} to ${tapeLength(longestThrow, units, 1)}.`;
   const allRound: Fact = ['Aim', 'Straight down. It sees all round, so it may be turned any way.'];
   const optics: Fact[] = [
-    ['Tilt', `${tiltText(device)}.`],
+    ['Tilt', `${tiltText(device)}${device.isTiltPlanned || kind === 'fixed' ? '' : ': trim it in the walk test'}.`],
     ['Zoom', `${zoomText(device, units)}.`],
   ];
   return [

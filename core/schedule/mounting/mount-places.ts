@@ -85,6 +85,13 @@ export class MountPlaces {
     return { room: room.name, place: `${room.name}, ${this.partAt(point, stance, room)}`, fromWalls };
   }
 
+  /** A mark is in the room from which it is seen. One along a wall is on that wall, however near to a corner. */
+  describeMark(at: Point, eye: Point, wall: Segment | null): string {
+    const { room, place } = this.locate(at, degreesToward(at, eye));
+    const face = this.faces.near([at], ON_FACE).find(({ edge }) => String(edge) === String(wall));
+    return face && !face.isColumn ? `${room}, ${this.nameOf(face).slice('the '.length)}` : place;
+  }
+
   roomAt(point: Point): string | null {
     return this.rooms.at(point)?.name ?? null;
   }

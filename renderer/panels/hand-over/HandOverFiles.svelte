@@ -1,15 +1,15 @@
-<!-- @component Each file of the pack on its own, and what the report is printed with. -->
+<!-- @component Each file of the pack on its own, and the fonts that the report is printed with. -->
 <script lang="ts">
-  import { PAPERS, type ExportFormat, type TableName } from '../../../core/index.ts';
-  import ChoiceField from '../../controls/ChoiceField.svelte';
+  import type { ExportFormat, TableName } from '../../../core/index.ts';
   import { addFont, exportPlan } from '../../actions/export-actions.ts';
   import { handOver } from '../../stores/plan/hand-over.svelte.ts';
 
   const FILES: [name: string, purpose: string, format: ExportFormat, table?: TableName][] = [
     ['report (PDF)', 'The plan, a card for each device, and the checklist', 'pdf'],
-    ['tables (XLSX)', 'Devices, timelines and materials in one workbook', 'xlsx'],
+    ['tables (XLSX)', 'All the tables in one workbook', 'xlsx'],
     ['timelines (CSV)', 'The angles of every device against time', 'csv', 'timelines'],
     ['devices (CSV)', 'Where each device is mounted, and where its zero points', 'csv', 'devices'],
+    ['doors (CSV)', 'Which are shut, held open, secured or have a contact', 'csv', 'doors'],
     ['materials (CSV)', 'The bill of materials', 'csv', 'materials'],
     ['steps (ONVIF)', 'The moves for one controller, which need no clock', 'onvif'],
     ['overlay (DXF)', 'To insert into the source drawing', 'dxf'],
@@ -29,12 +29,6 @@
       </button>
     {/each}
   </div>
-  <ChoiceField
-    label="Paper"
-    choices={PAPERS}
-    names={{ A4: 'A4', Letter: 'Letter', A3: 'A3', Tabloid: 'Tabloid' }}
-    bind:value={handOver.paper}
-  />
   <div class="field">
     For other scripts
     <button title="For names that the report's own font lacks, such as Chinese" onclick={addFont}>Add a font…</button>

@@ -58,7 +58,7 @@
           <tr><th>Device</th><th>Zero (°)</th><th>Sense</th><th>Height ({symbol})</th></tr>
         </thead>
         <tbody>
-          {#each devices as device (device.id)}
+          {#each devices.filter(({ kind }) => kind !== 'contact') as device (device.id)}
             {@const { id } = device}
             <tr>
               <th scope="row" title={device.place} class:edited={edited.has(id)}>{id}</th>

@@ -1,18 +1,25 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { isAlwaysWatched } from '../../../core/index.ts';
   import Facts from '../../controls/Facts.svelte';
   import { exportPlan } from '../../actions/export-actions.ts';
-  import { formatCount, formatSeconds } from '../../text/format.ts';
+  import { formatSeconds } from '../../text/format.ts';
   import { handOver } from '../../stores/plan/hand-over.svelte.ts';
   import { job } from '../../stores/plan/job.svelte.ts';
+  import { report } from '../../stores/plan/report.svelte.ts';
   import { result } from '../../stores/plan/result.svelte.ts';
   import HandOverFiles from './HandOverFiles.svelte';
+  import HandOverJob from './HandOverJob.svelte';
+  import HandOverQuote from './HandOverQuote.svelte';
   import HandOverMountings from './HandOverMountings.svelte';
   import Panel from '../Panel.svelte';
-  import PlanSummary from '../PlanSummary.svelte';
   import Verdict from '../Verdict.svelte';
 
   const { schedule, installation, lastExport } = $derived(handOver);
   const disabled = $derived(!schedule || job.busy);
+
+  $effect(() => report.follow());
+  onDestroy(() => report.clear());
 
   function eitherWay(error: number, unit: string): string {
     return error > 0 ? `±${Number(error.toFixed(3))}${unit}` : 'None';
@@ -24,22 +31,9 @@
 </script>
 
 <Panel>
-  {#if schedule}<PlanSummary {schedule} />{/if}
   <Verdict />
-  {#if installation}
-    {@const { tolerances, patrol, warnings, doubts } = installation}
-    <Facts
-      facts={{
-        'Clock error tolerated': eitherWay(tolerances.timing, ' s'),
-        'Pointing error tolerated': eitherWay(tolerances.pointing, '°'),
-        ...(patrol && { 'Longest unseen': formatSeconds(Math.ceil(10 * patrol.longestUnseen) / 10) }),
-      }}
-    />
-    {#each warnings as warning (warning)}<p class="callout warning">{warning}</p>{/each}
-    {#if doubts.length > 0}
-      <p class="callout warning">The floor has {formatCount(doubts.length, 'doubt')}: see the Floor step.</p>
-    {/if}
-  {/if}
+  <HandOverJob />
+  <HandOverQuote />
   {#if lastExport && lastExport.of === schedule && lastExport.notes.length > 0}
     {#key lastExport}
       <section class="stack" aria-labelledby="export-notes" {@attach reveal}>
@@ -51,6 +45,16 @@
   <HandOverFiles {disabled} />
   {#if schedule && installation}
     {@const parts = schedule.floor.coordinates.length}
+    {@const { tolerances, patrol } = installation}
+    {#if !isAlwaysWatched(schedule)}
+      <Facts
+        facts={{
+          'Clock error tolerated': eitherWay(tolerances.timing, ' s'),
+          'Pointing error tolerated': eitherWay(tolerances.pointing, '°'),
+          ...(patrol && { 'Longest unseen': formatSeconds(Math.ceil(10 * patrol.longestUnseen) / 10) }),
+        }}
+      />
+    {/if}
     <div>
       <HandOverMountings devices={installation.devices} />
       <details>

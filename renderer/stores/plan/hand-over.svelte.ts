@@ -1,8 +1,10 @@
 import {
+  exportOptionsOf,
   installationOf,
-  mountedAs,
   mountingsThatApply,
   PAPERS,
+  scheduleToHandOver,
+  type ExportOptions,
   type Installation,
   type Paper,
   type Schedule,
@@ -11,6 +13,7 @@ import {
 } from '../../../core/index.ts';
 import { preference } from '../../files/preferences.ts';
 import { doc } from '../document/document.svelte.ts';
+import { saving } from '../document/saving.svelte.ts';
 import { result } from './result.svelte.ts';
 
 const PAPER = preference('paper', PAPERS);
@@ -25,19 +28,28 @@ class HandOver {
   private readonly kept = $derived(doc.storey.mountings);
   private readonly sweeperPrice = $derived(doc.storey.settings.sweeperPrice);
   private readonly beamPrice = $derived(doc.storey.settings.beamPrice);
+  private readonly units = $derived(doc.project.displayUnits);
 
   /** The user's mountings for devices of the current plan. */
   readonly mountings: readonly SiteMounting[] = $derived(
     this.planned ? mountingsThatApply(this.planned, this.kept) : [],
   );
-  /** The current plan, with those mountings and the prices as they are now. */
+  /** The current plan, with those mountings and the names and prices as they are now. */
   readonly schedule: Schedule | null = $derived.by(() => {
-    const { planned, sweeperPrice, beamPrice } = this;
-    if (!planned) return null;
-    const model = planned.model && { ...planned.model, sweeperPrice, beamPrice };
-    return mountedAs(model ? { ...planned, model } : planned, this.mountings);
+    const { planned, sweeperPrice, beamPrice, mountings } = this;
+    if (!planned || !doc.floor) return null;
+    return scheduleToHandOver(planned, doc.floor, { settings: { sweeperPrice, beamPrice }, mountings });
   });
-  readonly installation: Installation | null = $derived(this.schedule && installationOf(this.schedule));
+  /** Without its cables, whose routes are left to the worker. */
+  readonly installation: Installation | null = $derived(
+    this.schedule && installationOf(this.schedule, { units: this.units }),
+  );
+  /** Of the whole building: its one storey's name, or else its site's or its file's. */
+  readonly title: string = $derived.by(() => {
+    const { storeys, details } = doc.project;
+    return storeys.length === 1 ? storeys[0].name : details.site.trim() || saving.title.replace(/\.[^.]+$/, '');
+  });
+  readonly options: ExportOptions = $derived({ ...exportOptionsOf(doc.project), title: this.title, paper: this.paper });
 
   get paper(): Paper {
     return this.chosenPaper;
