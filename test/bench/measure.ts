@@ -6,6 +6,11 @@ import { boundingBox, findFloor, loadSolver, lowerBound, plan, readDxf } from '.
 import { openInput } from '../../core/project/input.ts';
 import { verify, Visibility } from '../../core/index.ts';
 import { timelineCsv } from '../../core/export/tables/csv.ts';
+import { pointInside } from '../../core/geometry/polygon.ts';
+import { CATALOGUES, checkedOptions, costOf, readCatalogue } from '../../core/index.ts';
+import { jobOf } from '../../core/plan/job.ts';
+import { planJob } from '../../core/plan/plan.ts';
+import { asPrevious } from '../placement/as-built/sites.ts';
 import { seededRandom } from '../../core/support/random.ts';
 
 const seconds = (work) => {
@@ -52,6 +57,30 @@ const CASES = {
     const [{ devices, duration }, took] = seconds(() => plan(floor, { ...options, solver }));
     const fixed = devices.filter(({ kind }) => kind === 'fixed').length;
     return { devices: devices.length, fixed, duration, seconds: took, megabytes: megabytes() };
+  },
+
+  /** `catalogue` is the name of a bundled one, or a file. With `drags`, one camera is then moved and the plan mended. */
+  async built(path, { catalogue: list, design, drags, ...given }) {
+    const floor = floorIn(path);
+    const catalogue = list ? (CATALOGUES[list] ?? readCatalogue(readFileSync(list), list)) : null;
+    const options = checkedOptions({ ...given, catalogue, solver: catalogue && (await loadSolver()) });
+    const [schedule, took] = seconds(() => planJob({ ...jobOf(floor, options, () => {}), ...(design && { design }) }));
+    const { devices, duration } = schedule;
+    const figures = {
+      devices: devices.length,
+      cost: costOf(schedule),
+      duration,
+      seconds: took,
+      megabytes: megabytes(),
+    };
+    if (!drags) return figures;
+    const previous = asPrevious(schedule);
+    const [{ id, model, at }] = previous;
+    const room = floor.rooms.find(({ outline }) => contains(outline, at));
+    const [, mending] = seconds(() =>
+      plan(floor, { ...options, previous, guards: [{ id, model, at: pointInside(room.outline), isNew: true }] }),
+    );
+    return { ...figures, mending };
   },
 
   bound: (path, { intruderRadius }) => lowerBound(floorIn(path), intruderRadius),

@@ -19,8 +19,30 @@ const measure = (name, path, options = {}) =>
 const generated = (name, text) => (writeFileSync(`${WORK}/${name}`, text), `${WORK}/${name}`);
 const [s, mb, times] = [(n) => `${n.toFixed(2)} s`, (n) => `${n.toFixed(0)} MB`, (n) => `${n.toFixed(1)}×`];
 
+const MOUNTED = { standoff: 0.1, positionError: 0.05 };
+const BUILT_PLANS = {
+  'lean, doors shut': { ...MOUNTED, shutDoors: true },
+  'lean, doors held open': MOUNTED,
+  cheapest: { ...MOUNTED, shutDoors: true, catalogue: 'indoor' },
+};
+
 /** Each yields a table, its header first. */
 const OWN_SECTIONS = {
+  *'built-scaling'() {
+    yield ['Plan', '100 rooms', '1,000 rooms', 'Time', 'Memory'];
+    for (const label of ['lean, doors shut', 'cheapest']) {
+      const [few, many] = [100, 1000].map((rooms) =>
+        measure('built', generated(`${rooms}.dxf`, drawBuilding(rooms)), BUILT_PLANS[label]),
+      );
+      yield [
+        label,
+        s(few.seconds),
+        s(many.seconds),
+        times(many.seconds / few.seconds),
+        times(many.megabytes / few.megabytes),
+      ];
+    }
+  },
   *scaling() {
     yield ['Stage', '100 rooms', '1,000 rooms', 'Time', 'Memory'];
     const [few, many] = [100, 1000].map((rooms) => measure('stages', generated(`${rooms}.dxf`, drawBuilding(rooms))));
@@ -41,6 +63,42 @@ const OWN_SECTIONS = {
 };
 
 const SHARED_SECTIONS = {
+  *designs() {
+    yield ['Site', 'Still only', 'Sweepers only', 'The mix'];
+    for (const name of ['real-flat', 'made-depot', 'made-yard']) {
+      const { site } = manifest('sites').find(({ file, tag }) => file.startsWith(name) && tag === 'mixed');
+      const options = {
+        positionError: site.positionError,
+        shutDoors: site.shut,
+        catalogue: `${SHARED}/sites/${site.catalogue}`,
+      };
+      const cell = (design) => {
+        try {
+          const { cost, duration } = measure('built', `${SHARED}/sites/${name}.geojson`, { ...options, design });
+          return `${cost.toLocaleString('en-US')}${duration > 0 ? ` in ${duration.toFixed(0)} s` : ''}`;
+        } catch {
+          return 'no plan';
+        }
+      };
+      yield [name, ...['still', 'sweep', 'mix'].map(cell)];
+    }
+  },
+  *built() {
+    yield ['Floor', 'Plan', 'Devices', 'To place, time and prove', 'Memory', 'To mend after a drag'];
+    const paths = {
+      gallery: `${SHARED}/sites/real-gallery.geojson`,
+      hospital: `${SHARED}/drawings/hospital-courtyards.dxf`,
+    };
+    for (const [name, path] of Object.entries(paths)) {
+      for (const [label, options] of Object.entries(BUILT_PLANS)) {
+        const { devices, seconds, megabytes, mending } = measure('built', path, {
+          ...options,
+          drags: name === 'gallery',
+        });
+        yield [name, label, devices, s(seconds), mb(megabytes), mending ? s(mending) : ''];
+      }
+    }
+  },
   *visibility() {
     yield ['Floor', 'Searchlight', 'visibility-polygon', 'Faster by', 'Equal areas'];
     for (const name of ['guarding-offices-1600', 'ironharvest-2p01']) {

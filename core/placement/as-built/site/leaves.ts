@@ -4,6 +4,7 @@ import { distanceToSegment, type Point, type Segment } from '../../../geometry/p
 import { contains, type Ring } from '../../../geometry/ring.ts';
 import { across, along, lengthOf, pointBeside } from '../../../geometry/segments.ts';
 import type { BuiltFloor } from './built-floor.ts';
+import { DEEPEST_REVEAL } from './zone.ts';
 
 /** Metres. A lens this near to a door is in its frame. */
 const JAMB = 0.25;
@@ -40,7 +41,8 @@ export class Leaves {
   /** The place is on a jamb, in a doorway, or in a swing that the drawing shows. */
   rulesOut(at: Point): boolean {
     if (this.swings.near([at]).some((swing) => contains([swing], at))) return true;
-    const isInReveal = ({ span }: Doorway): boolean => isInFront(span, at) && this.isBetweenJambs(span, at);
+    const isInReveal = ({ span }: Doorway): boolean =>
+      isInFront(span, at) && Math.abs(across(span, at)) < DEEPEST_REVEAL;
     const isOnJamb = ({ span }: Doorway): boolean => distanceToSegment(at, ...span) < JAMB;
     return this.doorways.near([at], WIDEST_LEAF).some((doorway) => isOnJamb(doorway) || isInReveal(doorway));
   }
@@ -51,13 +53,6 @@ export class Leaves {
       const aside = across(span, at);
       return isInFront(span, at) && aside > -right && aside < left;
     });
-  }
-
-  /** A thick wall stands on both sides of the place, no farther apart than the door is wide. */
-  private isBetweenJambs(span: Segment, at: Point): boolean {
-    const heading = degreesToward(...span);
-    const width = this.built.walls.cast(at, heading) + this.built.walls.cast(at, heading + 180);
-    return Math.abs(across(span, at)) < 2 * JAMB && width < lengthOf(span) + JAMB / 5;
   }
 
   private depthOf(span: Segment, side: number): number {

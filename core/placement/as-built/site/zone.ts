@@ -11,7 +11,8 @@ import { isSolid } from './regions.ts';
 /** Metres: half the thickness given to a leaf, and how far it reaches into each jamb. */
 const LEAF = 0.0004;
 const LEAF_OVERLAP = 0.031;
-const DEEPEST_REVEAL = 0.6;
+/** Metres from a door within which the floor in front of it is still its doorway. */
+export const DEEPEST_REVEAL = 0.6;
 
 /** A part of the floor that no sight leaves: a room, or rooms that open doorways join. */
 export class Zone {
