@@ -17,6 +17,8 @@ export interface Floor {
   unmountable: Unmountable[];
   /** The plans that were found, the largest first. The parts cover them all until `FloorOptions.region` picks one. */
   plans: SheetPlan[];
+  /** The enclosed spaces that are not floor: courts, voids, piers and other figures. They may overlap. */
+  leftOut?: Polygon[];
 }
 
 export interface Room {

@@ -9,6 +9,8 @@ export type Term =
   | { metres: number }
   | { squareMetres: number }
   | { place: MetrePoint; lead: Lead }
+  /** What the designer can do about it. */
+  | { advice: string }
   /** Advice that only makes sense where flags are typed. */
   | { flagAdvice: string };
 
@@ -23,6 +25,8 @@ export interface Wording {
   /** Left out where the place is pointed out on a plan: it is then "here". */
   place?: (point: MetrePoint) => string;
   takesFlags?: boolean;
+  /** For a reader who cannot change the floor, such as an installer. */
+  omitsAdvice?: boolean;
 }
 
 /** A template tag. Numbers become text as they are, so it suits counts. */
@@ -47,10 +51,11 @@ export function wordPhrase(terms: Phrase, wording: Wording): string {
   return terms.map((term) => wordTerm(term, wording)).join('');
 }
 
-function wordTerm(term: Term, { length, area, place, takesFlags }: Wording): string {
+function wordTerm(term: Term, { length, area, place, takesFlags, omitsAdvice }: Wording): string {
   if (typeof term === 'string') return term;
   if ('metres' in term) return length(term.metres);
   if ('squareMetres' in term) return area(term.squareMetres);
+  if ('advice' in term) return omitsAdvice ? '' : term.advice;
   if ('flagAdvice' in term) return takesFlags ? term.flagAdvice : '';
   if (place) return `${term.lead} ${place(term.place)}`;
   return term.lead === 'at' ? 'here' : `${term.lead} here`;

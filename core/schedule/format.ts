@@ -33,6 +33,7 @@ const term = z.union([
   z.object({ metres: z.number() }),
   z.object({ squareMetres: z.number() }),
   z.object({ place: point, lead: z.enum(LEADS) }),
+  z.object({ advice: z.string() }),
   z.object({ flagAdvice: z.string() }),
 ]);
 

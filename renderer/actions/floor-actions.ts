@@ -1,4 +1,15 @@
-import type { Doubt, FloorOptions, Point, Region, Role } from '../../core/index.ts';
+import {
+  contains,
+  isSameDoubt,
+  placesOf,
+  pointInside,
+  type Doubt,
+  type FloorOptions,
+  type Point,
+  type Region,
+  type Role,
+  type Room,
+} from '../../core/index.ts';
 import { showPlace } from './view-actions.ts';
 import { camera } from '../stores/ui/camera.svelte.ts';
 import { doc } from '../stores/document/document.svelte.ts';
@@ -56,6 +67,30 @@ export function setUnit(metresPerUnit: number | undefined): void {
 export function showDoubt(doubt: Doubt): void {
   mending.doubt = doubt;
   showPlace(doubt.at, doubt.outline?.flat() ?? []);
+}
+
+/** An empty name gives the room back the one in the drawing. */
+export function renameRoom({ outline }: Room, name: string): void {
+  const { metresPerUnit } = mending;
+  camera.hold();
+  edit('Name a room', (edits) => {
+    const others = (edits.roomNames ?? []).filter(({ at }) => !contains(outline, scaled(at, metresPerUnit)));
+    const own = name.trim() === '' ? [] : [{ at: scaled(pointInside(outline), 1 / metresPerUnit), name: name.trim() }];
+    return { ...edits, roomNames: [...others, ...own] };
+  });
+}
+
+export function setChecked(doubt: Doubt, isChecked: boolean): void {
+  const { metresPerUnit } = mending;
+  const places = placesOf(doubt);
+  camera.hold();
+  edit(isChecked ? 'Mark a doubt as checked' : 'Open a doubt again', (edits) => {
+    const others = (edits.checkedDoubts ?? []).filter(
+      ({ kind, at }) => kind !== doubt.kind || !places.some((place) => isSameDoubt(scaled(at, metresPerUnit), place)),
+    );
+    const own = isChecked ? places.map((place) => ({ kind: doubt.kind, at: scaled(place, 1 / metresPerUnit) })) : [];
+    return { ...edits, checkedDoubts: [...others, ...own] };
+  });
 }
 
 function edit(label: string, recipe: (edits: FloorOptions) => FloorOptions): void {

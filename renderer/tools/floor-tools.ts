@@ -1,5 +1,4 @@
 import {
-  contains,
   distance,
   doorAt,
   edgesOf,
@@ -17,13 +16,13 @@ import type { Edit, EditKind } from './edits.ts';
 import { gapAt, WIDEST_GAP } from './gap.ts';
 import { footOn, linesThrough, nearest, nearestLine, rectangleOn } from './lines.ts';
 import { PickTool, type Proposal } from './pick-tool.svelte.ts';
+import { markInside, markOutside, marks, nameRoom } from './space-tools.ts';
 import type { Pointer, Tool } from './tool.ts';
 import { WallTool } from './wall-tool.svelte.ts';
 
 /** Metres. */
 const DOOR_WIDTH = 0.9;
 const SHORTEST_FACE = 0.5;
-const SAME_SPOT = 0.5;
 const MOST_ERASED = 2000;
 
 const { snap } = mending;
@@ -101,32 +100,6 @@ const close = new PickTool({
   across: (span) => stretch('Close an opening', 'addedWalls', span),
 });
 
-const inside = new PickTool({
-  hint: 'Click in a space that should be swept.',
-  at: ({ at }) => ({
-    commit: () =>
-      addEdits(
-        'Mark as floor',
-        'inside',
-        [[at]],
-        marks('outside', (mark) => distance(mark, at) < SAME_SPOT),
-      ),
-  }),
-});
-
-const outside = new PickTool({
-  hint: 'Click in a courtyard, a terrace or a shaft to leave it out.',
-  at({ at }) {
-    const room = mending.rooms.find(({ outline }) => contains(outline, at));
-    if (!room) return null;
-    const contrary = marks('inside', (mark) => contains(room.outline, mark));
-    return {
-      lines: room.outline.flatMap(edgesOf),
-      commit: () => addEdits('Mark as not floor', 'outside', [[at]], contrary),
-    };
-  },
-});
-
 const secure = new PickTool({
   hint: 'Click a door to mark it as secured (locked or alarmed), or as open again.',
   at({ at, reach }) {
@@ -168,9 +141,10 @@ export const FLOOR_TOOLS = {
   cut: { name: 'Cut opening', key: 'O', tool: cut },
   close: { name: 'Close opening', key: 'C', tool: close },
   secure: { name: 'Secure door', key: 'D', tool: secure },
-  inside: { name: 'Is floor', key: 'F', tool: inside },
-  outside: { name: 'Not floor', key: 'X', tool: outside },
+  inside: { name: 'Is floor', key: 'F', tool: markInside },
+  outside: { name: 'Not floor', key: 'X', tool: markOutside },
   forbid: { name: 'No mounting', key: 'M', tool: forbid },
+  name: { name: 'Name room', key: 'N', tool: nameRoom },
 } satisfies Record<string, NamedTool>;
 
 function stretch(label: string, kind: EditKind, span: Segment): Proposal {
@@ -186,10 +160,6 @@ function securing({ span }: Door): Proposal {
 function removal(edit: Edit): Proposal {
   const hint = `Remove your edit: ${edit.name}`;
   return { lines: linesThrough(edit.points), hint, commit: () => removeEdits('Remove an edit', [edit]) };
-}
-
-function marks(kind: EditKind, test: (mark: Point) => boolean): Edit[] {
-  return mending.edits.filter((edit) => edit.kind === kind && test(edit.points[0]));
 }
 
 function editNear(kinds: EditKind[], at: Point, reach: number): Edit | undefined {

@@ -93,7 +93,7 @@ function withRooms(schedule: Schedule): Schedule {
   const { site, floor } = schedule;
   if (!site || site.rooms.length > floor.coordinates.length || site.rooms.some(({ name }) => name)) return schedule;
   if (site.doors.every(({ entrance, secured }) => entrance || secured)) return schedule;
-  return { ...schedule, site: { ...site, rooms: divideIntoRooms(floorOf(schedule), []).rooms } };
+  return { ...schedule, site: { ...site, rooms: divideIntoRooms(floorOf(schedule)).rooms } };
 }
 
 /** Mounts that would have one place, as along a corridor's wall, are counted from the west or from the north. */

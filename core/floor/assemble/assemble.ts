@@ -1,4 +1,3 @@
-import type { Label } from '../../drawing/drawing.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
 import { edgesOf, perimeter, totalArea, type Polygon, type Ring } from '../../geometry/ring.ts';
@@ -10,7 +9,8 @@ import { groupBy } from '../../geometry/union-find.ts';
 import { middleOf } from '../../geometry/segments.ts';
 import type { Linework } from '../linework/linework.ts';
 import { closeNarrows } from './narrows.ts';
-import { isRoomName } from '../rooms/rooms.ts';
+import type { Clues } from '../interpret/clues.ts';
+import { isOutdoorName, mayNameRoom } from '../interpret/labels.ts';
 import { holdsDisc, Locator, thicknessOf } from '../../geometry/polygon.ts';
 import { straighten } from './straighten.ts';
 import { couldBeRoom, judge, PERSON, toSpace, type Space } from './classify-spaces.ts';
@@ -28,7 +28,7 @@ export interface Assembly {
 }
 
 /** Picks the spaces that are floor, and joins them through their doors. */
-export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits, labels: readonly Label[]): Assembly {
+export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits, { names, crosses }: Clues): Assembly {
   const bySize = groupBy(enclosure.spaces, holdsPerson);
   const spaces = withoutNarrows(bySize.get(true) ?? []).map(toSpace);
   const locator = new Locator(spaces, ({ outline }) => outline);
@@ -38,7 +38,8 @@ export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits,
     const space = locator.at(point);
     if (space) space.claim = by;
   };
-  for (const { at, text } of labels) if (isRoomName(text)) claim(at, 'name');
+  for (const name of names)
+    if ((mayNameRoom(name) && name.kind !== 'lift') || isOutdoorName(name)) claim(name.at, 'name');
   for (const point of edits.inside) claim(point, 'user');
 
   const candidates = new Set(spaces.filter((space) => space.claim === 'user' || couldBeRoom(space)));
@@ -68,7 +69,7 @@ export function assemble(enclosure: Enclosure, linework: Linework, edits: Edits,
   for (const side of doorways.flatMap(({ sides }) => sides))
     if (side !== 'outside' && side.claim !== 'user') side.claim = 'door';
 
-  judge(spaces, spaceAt, linework.loops, enclosure.seals);
+  judge(spaces, spaceAt, linework.loops, enclosure.seals, crosses);
   const floor = spaces.filter(({ verdict }) => verdict === 'floor').flatMap(({ outline }) => outline);
   const joined = unite([...floor, ...doorways.flatMap(({ cut }) => (cut ? [cut] : []))]);
   const middles = new BoxIndex(

@@ -2,7 +2,7 @@ import { BoxIndex } from '../../geometry/box-index.ts';
 import { boundingBox, type Point, type Segment } from '../../geometry/point.ts';
 import { edgesOf, perimeter, signedArea, totalArea, type Polygon, type Ring } from '../../geometry/ring.ts';
 import { groupBy } from '../../geometry/union-find.ts';
-import { bothWays, lengthOf, pointBeside } from '../../geometry/segments.ts';
+import { bothWays, lengthOf, middleOf, pointBeside } from '../../geometry/segments.ts';
 import { holdsDisc, outlineLength, thicknessOf } from '../../geometry/polygon.ts';
 
 /** A space that holds a disc of this diameter, in metres, could hold a person. */
@@ -44,13 +44,21 @@ export function judge(
   spaceAt: (point: Point) => Space | 'outside' | null,
   loops: readonly Ring[],
   seals: readonly Segment[],
+  crosses: readonly Ring[],
 ): void {
+  const isCrossedOut = (space: Space): boolean =>
+    crosses.some(
+      (cross) => spaceAt(middleOf([cross[0], cross[2]])) === space && Math.abs(signedArea(cross)) > 0.4 * space.area,
+    );
   const mouths = groupBy(seals.flatMap(bothWays), (seal) => spaceAt(pointBeside(seal, lengthOf(seal) / 2, 0.03)));
   const drawnClosed = new BoxIndex(loops, (loop) => loop);
   const borders = spaces
     .toSorted((a, b) => b.area - a.area)
     .map((space) => ({ space, beyond: neighbours(space.outline, spaceAt) }));
   const isSketch = hasSingleLineWalls(borders);
+  const outlined = spaces.filter((space) => space.thickness >= THINNEST_ROOM && isLoop(space, drawnClosed));
+  // Where most closed outlines hold a name, the others are rooms too, and no piers.
+  const outlinesRooms = outlined.filter(({ claim }) => claim === 'name').length > Math.max(3, outlined.length / 2);
   for (const { space, beyond } of borders) {
     const share = (test: (other: Space | 'outside') => boolean): number =>
       [...beyond].reduce((sum, [other, length]) => sum + (test(other) ? length : 0), 0) / outlineLength(space.outline);
@@ -71,9 +79,10 @@ export function judge(
       outdoors > 0.9
     )
       space.verdict = 'detached';
+    else if (space.claim === null && isCrossedOut(space)) space.verdict = 'shaft';
     else if (isSketch && !isClosed && space.area >= LEAST_SKETCHED_AREA) space.verdict = 'floor';
     else if (space.thickness < THINNEST_ROOM || isMasonry) space.verdict = 'solid';
-    else if (space.claim === 'name') space.verdict = 'floor';
+    else if (space.claim === 'name' || (outlinesRooms && outlined.includes(space))) space.verdict = 'floor';
     else if (isAlley) space.verdict = 'alley';
     else if (isPier) space.verdict = 'solid';
     else space.verdict = space.area < LEAST_ROOM_AREA ? 'shaft' : 'floor';

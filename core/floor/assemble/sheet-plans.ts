@@ -14,6 +14,11 @@ const NEAR = 1.5;
 /** Room for the outer walls round a plan's floor, in metres. */
 const BORDER = 1.2;
 const LONGEST_TITLE = 60;
+/** A height above the datum, such as "+3.20". */
+const LEVEL = /^\D{0,8}[+±]\s*\d+[.,]\d+\s*m?$/;
+/** Metres. */
+const LEVEL_REACH = 6;
+const STOREY_HEIGHT = { least: 2.3, most: 5.5 };
 
 /** Parts that stand together, in local metres. */
 export interface Cluster {
@@ -52,6 +57,15 @@ export function findPlans(
     clusters.reduce((a, b) => (awayFrom(b.region, at) < awayFrom(a.region, at) ? b : a), clusters[0]),
   );
   const doorIndex = new BoxIndex(doors.map(middleOf), (point) => [point]);
+  const doorsIn = ({ region }: { region: Region }): number =>
+    doorIndex.near([
+      [region[0], region[1]],
+      [region[2], region[3]],
+    ]).length;
+  const doorsPerArea = doors.length / totalArea(parts);
+  const levels = labels.filter(
+    ({ text }) => text.length <= LONGEST_TITLE && (titleKind(text) === 'plan' || LEVEL.test(text)),
+  );
   const judged = clusters.map((cluster): Cluster => {
     const { region, area } = cluster;
     const reach = Math.max(region[2] - region[0], region[3] - region[1]) / 2;
@@ -59,17 +73,18 @@ export function findPlans(
       .filter(({ at }) => awayFrom(region, at) < reach)
       .sort((a, b) => b.height - a.height);
     const kind = title ? titleKind(title.text) : null;
-    const hasDoor =
-      doorIndex.near([
-        [region[0], region[1]],
-        [region[2], region[3]],
-      ]).length > 0;
+    // A section has the odd arc that looks like a swing, but far fewer than a plan of its size.
+    const hasDoor = doorsIn(cluster) > 0.15 * doorsPerArea * area;
     const isWanted = inside.some(
       (point) => isInRegion(point, region) && cluster.parts.some((part) => contains(part, point)),
     );
     const objections: [boolean, string][] = [
       [kind === 'view', `it is titled "${title?.text}"`],
-      [kind === null && doors.length > 1, 'it has no door'],
+      [
+        areStacked(levels.filter(({ at }) => awayFrom(region, at) < LEVEL_REACH)),
+        'storeys are marked up its side, as in a section',
+      ],
+      [kind === null && doors.length > 1 && doorsIn(cluster) === 0, 'it has no door'],
       [area < (kind === null ? 0.02 : 0.1) * clusters[0].area, 'it is small and stands apart'],
     ];
     const objection = hasDoor || isWanted ? undefined : objections.find(([holds]) => holds);
@@ -82,6 +97,21 @@ export function findPlans(
   return judged.some(({ objection }) => objection === null)
     ? judged
     : judged.map((cluster) => ({ ...cluster, objection: null }));
+}
+
+/** Whether three different texts stand one above another, each a storey higher. */
+function areStacked(levels: readonly Label[]): boolean {
+  const above = (lower: Label): Label[] =>
+    levels.filter(({ text, at }) => {
+      const rise = at[1] - lower.at[1];
+      return (
+        text !== lower.text &&
+        Math.abs(at[0] - lower.at[0]) < 1 &&
+        rise > STOREY_HEIGHT.least &&
+        rise < STOREY_HEIGHT.most
+      );
+    });
+  return levels.some((level) => above(level).some((next) => above(next).length > 0));
 }
 
 function awayFrom([x0, y0, x1, y1]: Region, [x, y]: Point): number {

@@ -4,7 +4,8 @@ import type { Doubt, FloorOptions } from '../floor.ts';
 import { phrase, type Phrase, type Term } from '../phrase.ts';
 import type { Frame } from '../local-frame.ts';
 import { isInRegion } from '../interpret/region.ts';
-import { findLayer, type RoledLayer } from '../interpret/roles.ts';
+import type { RoledLayer } from '../interpret/layer-evidence.ts';
+import { findLayer } from '../interpret/roles.ts';
 import { unitName, type UnitGuess } from '../interpret/unit.ts';
 
 /** The objects of architectural add-ons, which are often the walls themselves, on whatever layer. */
@@ -24,12 +25,9 @@ export function drawingDoubts(
     const say = (): Phrase => phrase`The unit was guessed to be ${unitName(unit.metresPerUnit)}: ${unit.evidence}.`;
     doubts.push(frame.doubt('guessed-unit', centre, say, { mend: { metresPerUnit: unit.rival } }));
   }
-  for (const { name, roles, reason, source } of layers) {
-    if (source !== 'geometry' || !roles.includes('wall')) continue;
-    doubts.push(
-      frame.doubt('guessed-layer', centre, () => phrase`Layer "${name}" was taken for walls because ${reason}.`),
-    );
-  }
+  const guessed = layers.filter(({ source, roles }) => source === 'geometry' && roles.includes('wall'));
+  const sentences = guessed.map(({ name, reason }) => `Layer "${name}" was taken for walls because ${reason}.`);
+  if (guessed.length > 0) doubts.push(frame.doubt('guessed-layer', centre, () => [sentences.join(' ')]));
   for (const name of new Set([...(options.doorLayers ?? []), ...(options.windowLayers ?? [])])) {
     if (findLayer(drawing.layers, name) !== undefined) continue;
     doubts.push(frame.doubt('missing-layer', centre, () => phrase`The drawing has no visible layer "${name}".`));

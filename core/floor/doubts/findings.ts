@@ -4,32 +4,23 @@ import type { Edits } from '../linework/edits.ts';
 import type { Enclosure } from '../envelope/enclose.ts';
 import type { Door, Doubt, Room } from '../floor.ts';
 import { phrase, type Phrase } from '../phrase.ts';
+import type { Clues } from '../interpret/clues.ts';
 import type { Frame } from '../local-frame.ts';
 import type { Linework } from '../linework/linework.ts';
 import type { Cluster } from '../assemble/sheet-plans.ts';
 import { pointInside } from '../../geometry/polygon.ts';
-
-const LISTED_OF_A_KIND = 12;
 
 /** All that was found, in local metres. */
 export interface Findings extends Assembly {
   frame: Frame;
   edits: Edits;
   linework: Linework;
+  clues: Clues;
   enclosure: Enclosure;
   clusters: Cluster[];
   parts: Polygon[];
   rooms: Room[];
   doors: Door[];
-}
-
-/** Past the first few, doubts of one kind become a single one that keeps all their places. */
-export function condense(doubts: Doubt[], what: string): Doubt[] {
-  const rest = doubts.slice(LISTED_OF_A_KIND);
-  if (rest.length < 2) return doubts;
-  const [{ kind, at }] = rest;
-  const places = rest.map(({ at, outline }) => (outline ? { at, outline } : { at }));
-  return [...doubts.slice(0, LISTED_OF_A_KIND), { kind, message: `${rest.length} more ${what}.`, at, places }];
 }
 
 /** A doubt about an area, mended by marking a point of it. `say` is given "12 m² at (x, y)". */

@@ -1,48 +1,47 @@
 import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
-import { contains, edgesOf, totalArea } from '../../geometry/ring.ts';
-import { centresOfDisc, grow } from '../../geometry/clip.ts';
+import { contains, edgesOf } from '../../geometry/ring.ts';
 import { doorAt, PICK_REACH } from '../rooms/doors.ts';
 import { DOOR_WIDTH } from '../rooms/doorways.ts';
-import { areaDoubt, condense, type Findings } from './findings.ts';
+import { areaDoubt, type Findings } from './findings.ts';
 import type { Doubt } from '../floor.ts';
 import { phrase, type Lead, type Phrase, type Term } from '../phrase.ts';
 import { crossedOut, passedOver, thickets } from './line-doubts.ts';
 import { lengthOf, middleOf } from '../../geometry/segments.ts';
-import type { RoledLayer } from '../interpret/roles.ts';
+import type { RoledLayer } from '../interpret/layer-evidence.ts';
 import { Locator, pointInside } from '../../geometry/polygon.ts';
 import { unmountableStretches } from '../assemble/unmountable.ts';
 import { unusedLayerDoubts } from './unused-layers.ts';
 
-/** An unnamed room that holds a disc of this diameter, in metres, with no column in it, may have no roof. */
-const COURTYARD_SPAN = 15;
+const LISTED_STROKES = 3;
 
-/** The doubts about particular places, the gravest kinds first. */
+/** The doubts about particular places. */
 export function floorDoubts(findings: Findings, layers: readonly RoledLayer[], idleErasures: Segment[]): Doubt[] {
   const floor = new Locator(findings.parts, (part) => part);
   const isFloor = (point: Point): boolean => floor.at(point) !== null;
   return [
     ...unmetEdits(findings, isFloor),
-    ...condense(
-      idleErasures.map((stroke) =>
-        findings.frame.doubt('unmet-edit', middleOf(stroke), (place) => phrase`There is no line to erase ${place}.`),
-      ),
-      'erased lines are not on the layers in use',
-    ),
+    ...idleStrokes(findings, idleErasures),
     ...unusedLayerDoubts(layers, findings.frame, isFloor),
     ...sheetDoubts(findings),
-    ...leftOutdoors(findings),
+    ...outdoorDoubts(findings, isFloor),
     ...closedGaps(findings),
     ...doorDoubts(findings),
-    ...courtyards(findings),
     ...crossedOut(findings, isFloor),
     ...passedOver(findings, isFloor),
-    ...condense(thickets(findings), 'areas that are full of lines were left out'),
-    ...condense(
-      leftSolid(findings),
-      'spaces with no door, none thicker than those above, were left out as walls and piers',
-    ),
+    ...thickets(findings),
+    ...leftSolid(findings),
   ];
+}
+
+/** One rectangle may have erased hundreds of lines, so past a few they are one doubt. */
+function idleStrokes({ frame }: Findings, strokes: readonly Segment[]): Doubt[] {
+  const doubts = strokes.map((stroke) =>
+    frame.doubt('unmet-edit', middleOf(stroke), (place) => phrase`There is no line to erase ${place}.`),
+  );
+  if (doubts.length <= LISTED_STROKES) return doubts;
+  const words = frame.word(phrase`${doubts.length} erased lines are not on the layers in use.`);
+  return [{ ...doubts[0], ...words, places: doubts.map(({ at }) => ({ at })) }];
 }
 
 function unmetEdits({ frame, edits, doors, doorways, parts }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
@@ -116,8 +115,26 @@ function sheetDoubts({ frame, clusters, enclosure: { margin } }: Findings): Doub
   return [...several, ...border, ...others];
 }
 
-function leftOutdoors({ frame, edits, enclosure }: Findings): Doubt[] {
-  return enclosure.yards
+function outdoorDoubts({ frame, edits, enclosure }: Findings, isFloor: (point: Point) => boolean): Doubt[] {
+  const weighed = enclosure.verdicts.flatMap(({ area: { outline }, kind, reasons }) => {
+    if (kind === 'indoors' || reasons.length === 0) return [];
+    const why = new Intl.ListFormat('en-GB').format(reasons.slice(0, 3));
+    if (kind === 'outdoors') {
+      return [
+        areaDoubt(
+          frame,
+          'taken-as-outdoors',
+          outline,
+          'inside',
+          (where) => phrase`The ${where} was left out as outdoors or a void, because ${why}.`,
+        ),
+      ];
+    }
+    const say = (where: Phrase): Phrase =>
+      phrase`The ${where} was kept as floor, but may be a courtyard, a terrace or a void: ${why}.`;
+    return isFloor(pointInside(outline)) ? [areaDoubt(frame, 'may-be-outdoors', outline, 'outside', say)] : [];
+  });
+  const sheltered = enclosure.yards
     .filter((yard) => !edits.outside.some((point) => contains(yard, point)))
     .map((yard) =>
       areaDoubt(
@@ -128,6 +145,7 @@ function leftOutdoors({ frame, edits, enclosure }: Findings): Doubt[] {
         (where) => phrase`The ${where} was left out as outdoors, though it is enclosed at least in part.`,
       ),
     );
+  return [...weighed, ...sheltered];
 }
 
 /** Each wide gap is a doubt, and those no wider than a door are one together. */
@@ -153,10 +171,7 @@ function closedGaps({ frame, enclosure, parts }: Findings): Doubt[] {
       ? phrase`A gap with no door drawn, ${place}, was taken for a secured entrance.`
       : phrase`${narrow.length} gaps with no door drawn, the widest ${place}, were taken for secured entrances.`;
   const places = narrow.map((at) => ({ at: frame.toMetres(at) }));
-  return [
-    ...condense(wide, 'wide gaps in the outer wall were closed'),
-    ...narrow.slice(0, 1).map((at) => ({ ...frame.doubt('bare-entrance', at, say), places })),
-  ];
+  return [...wide, ...narrow.slice(0, 1).map((at) => ({ ...frame.doubt('bare-entrance', at, say), places }))];
 }
 
 function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] {
@@ -179,7 +194,7 @@ function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] 
         part,
         'outside',
         (where) =>
-          phrase`No door joins the ${where} to the rest, so it is swept apart: add an opening if there is one, or mark it as outside if it is no room.`,
+          phrase`No door joins the ${where} to the rest, so it is swept apart${{ advice: ': add an opening if there is one, or mark it as outside if it is no room' }}.`,
       ),
     );
   const guessed = doorways
@@ -192,23 +207,6 @@ function doorDoubts({ frame, linework, doorways, clusters }: Findings): Doubt[] 
       ),
     );
   return [...blind, ...apart, ...guessed];
-}
-
-function courtyards({ frame, edits, rooms }: Findings): Doubt[] {
-  return rooms
-    .filter(({ name, outline }) => name === null && totalArea([outline]) > COURTYARD_SPAN ** 2)
-    .flatMap(({ outline }) => centresOfDisc(outline, COURTYARD_SPAN))
-    .flatMap((centres) => grow(centres, COURTYARD_SPAN / 2))
-    .filter((outline) => !edits.inside.some((point) => contains(outline, point)))
-    .map((outline) =>
-      areaDoubt(
-        frame,
-        'may-be-outdoors',
-        outline,
-        'outside',
-        (where) => phrase`The ${where} was kept as floor, but is wide enough to be a courtyard.`,
-      ),
-    );
 }
 
 function leftSolid({ frame, spaces }: Findings): Doubt[] {

@@ -5,7 +5,7 @@ import { phrase, type Phrase, type Term } from '../phrase.ts';
 import type { Frame } from '../local-frame.ts';
 import { lengthOf, middleOf, totalLength } from '../../geometry/segments.ts';
 import { areTooDense, THIN_WALL, wallFaces } from '../interpret/wall-faces.ts';
-import { longLines, postsAmong, type RoledLayer } from '../interpret/roles.ts';
+import { longLines, postsAmong, type RoledLayer } from '../interpret/layer-evidence.ts';
 
 const LEAST_WALL_METRES = 6;
 

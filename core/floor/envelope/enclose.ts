@@ -1,16 +1,20 @@
-import type { Label } from '../../drawing/drawing.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
+import { stroke, without } from '../../geometry/clip.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
-import { contains, type Polygon } from '../../geometry/ring.ts';
-import type { Edits } from '../linework/edits.ts';
-import { findEnvelope, type Envelope } from './envelope.ts';
+import { Locator, pointInside, thicknessOf } from '../../geometry/polygon.ts';
+import { contains, edgesOf, signedArea, totalArea, type Polygon } from '../../geometry/ring.ts';
 import { lengthOf, pointBeside } from '../../geometry/segments.ts';
-import type { Closure, Linework } from '../linework/linework.ts';
-import { isOutdoorName } from '../interpret/names.ts';
+import type { Clues } from '../interpret/clues.ts';
+import { endCaps, spacesBetween } from '../interpret/free-space.ts';
+import { isIndoorName, isOutdoorName, mayNameRoom } from '../interpret/labels.ts';
 import { THIN_WALL, wallFaces } from '../interpret/wall-faces.ts';
-import { isRoomName } from '../rooms/rooms.ts';
-import { Locator, pointInside } from '../../geometry/polygon.ts';
+import type { Edits } from '../linework/edits.ts';
+import type { Closure, Linework } from '../linework/linework.ts';
+import { gatherFacts } from './area-facts.ts';
+import { cutIntoAreas } from './areas.ts';
+import { findEnvelope, type Envelope } from './envelope.ts';
 import { findSheetBorder, within } from './sheet-border.ts';
-import { endCaps, spacesBetween } from './free-space.ts';
+import { weighAreas, type Verdict } from './weigh-areas.ts';
 
 /** How far a door or a pane may lie behind the facade and still be part of it, in metres. */
 const DEPTHS = [0.03, 0.1, 0.2, 0.3, 0.4];
@@ -22,43 +26,66 @@ export interface Enclosure extends Envelope {
   closures: Closure[];
   /** The space between the building and a border round the sheet or the site, which was left out. */
   margin: Polygon | null;
+  verdicts: Verdict[];
 }
 
-/** Finds the envelope with every door shut, then opens those that are indoors. */
-export function enclose(
-  linework: Linework,
-  edits: Edits,
-  labels: readonly Label[],
-  margin: Polygon | null = null,
-): Enclosure {
+/** Cuts the drawing into areas with every door shut, decides which are outdoors, and opens the doors between the others. */
+export function enclose(linework: Linework, edits: Edits, clues: Clues, margin: Polygon | null = null): Enclosure {
   const { walls, glass, solids, leaves } = linework;
+  const { inside } = edits;
   const fixed = [...walls, ...glass, ...endCaps(walls)];
-  const shut = [...linework.closures, ...leaves.map((line): Closure => ({ line, material: 'door' }))];
-  const allShut = spacesBetween([...fixed, ...shut.map(({ line }) => line)], solids);
-  const locator = new Locator(allShut, (space) => space);
-  const frame = margin ? null : findSheetBorder(allShut, linework);
-  if (frame && !edits.inside.some((point) => locator.at(point) === frame))
-    return enclose(within(frame[0], linework), edits, labels, frame);
+  const spacesWith = (closures: readonly Closure[]): Polygon[] =>
+    spacesBetween([...fixed, ...closures.map(({ line }) => line)], solids);
+  const drawn = [...linework.closures, ...leaves.map((line): Closure => ({ line, material: 'door' }))];
+  const asDrawn = spacesWith(drawn);
+  const border = margin ? null : findSheetBorder(asDrawn, linework);
+  if (border && !inside.some((point) => contains(border, point)))
+    return enclose(within(border[0], linework), edits, clues, border);
 
-  const { inside, outside } = edits;
-  const yards = linework.outdoors.filter((yard) => !inside.some((point) => contains(yard, point)));
-  const names = labels
-    .filter(({ text }) => isRoomName(text))
-    .map(({ at, text }) => ({ at, isOutdoors: isOutdoorName(text) }));
-  const marks = { inside, outside, yards, names };
-  const first = findEnvelope(allShut, marks);
+  const namedAt = (test: typeof isIndoorName): Point[] => clues.names.filter(test).map(({ at }) => at);
+  const voids = [...edits.outside, ...namedAt(({ kind }) => kind === 'void')];
+  const rims = voids
+    .flatMap((point) => rimAround(point, asDrawn, clues))
+    .map((line): Closure => ({ line, material: 'edge' }));
+  const shut = [...drawn, ...rims];
+  const allShut = rims.length > 0 ? spacesWith(shut) : asDrawn;
+  const marks = { inside, named: namedAt(mayNameRoom), outdoors: [] };
+  const ground = findEnvelope(allShut, marks);
+  const areas = cutIntoAreas([...allShut.slice(1), ...ground.sheltered()], {
+    inside: [...inside, ...namedAt(isIndoorName)],
+    outside: [...edits.outside, ...namedAt(isOutdoorName)],
+  });
+  const verdicts = weighAreas(gatherFacts(areas, linework, clues, ground), edits);
+  const outdoors = verdicts.filter(({ kind }) => kind === 'outdoors').map(({ area }) => area.outline);
+  const yards = new Locator(outdoors, (area) => area);
+  const isOutside = (point: Point): boolean => ground.isOutside(point) || yards.at(point) !== null;
+
+  const locator = new Locator(allShut, (space) => space);
   const closures = shut.filter(
-    ({ line }) => facesOutside(line, first.isOutside) && !standsInRoom(line, locator, first.isOutside).includes(true),
+    ({ line }) => facesOutside(line, isOutside) && !standsInRoom(line, locator, isOutside).includes(true),
   );
-  const lines = [...fixed, ...closures.map(({ line }) => line)];
-  const opened = closures.length === shut.length ? allShut : spacesBetween(lines, solids);
+  const opened = closures.length === shut.length ? allShut : spacesWith(closures);
   // Opening a door must not let the outdoors in, so the gaps are sought again.
-  const envelope = opened === allShut ? first : findEnvelope(opened, marks);
+  const envelope = opened === allShut && outdoors.length === 0 ? ground : findEnvelope(opened, { ...marks, outdoors });
   const strays = findStrays(linework.cluttered, opened, envelope.isOutside);
-  const spaces = spacesBetween([...lines.filter((line) => !strays.has(line)), ...envelope.seals], solids)
+  const lines = [...fixed, ...closures.map(({ line }) => line)].filter((line) => !strays.has(line));
+  const spaces = spacesBetween([...lines, ...envelope.seals], solids)
     .slice(1)
     .filter((space) => !envelope.isOutside(pointInside(space)));
-  return { ...envelope, spaces, closures, margin };
+  return { ...envelope, spaces, closures, margin, verdicts };
+}
+
+/** The lines at which a void ends short of the walls, so that the galleries round it stay: a railing, or its cross. */
+function rimAround(point: Point, spaces: readonly Polygon[], { edges, crosses }: Clues): Segment[] {
+  const space = spaces.find((each) => contains(each, point));
+  if (!space) return [];
+  const isPart = (size: number): boolean => size < 0.8 * totalArea([space]);
+  const cross = crosses.find((ring) => contains([ring], point) && isPart(Math.abs(signedArea(ring))));
+  if (cross) return edgesOf(cross);
+  const railed = without(space, stroke(edges, 0.03)).find((piece) => contains(piece, point));
+  if (!railed || !isPart(totalArea([railed])) || thicknessOf(railed) < 0.8) return [];
+  const rim = new BoxIndex(railed.flatMap(edgesOf), (edge) => edge);
+  return edges.filter((edge) => rim.near(edge, 0.05).length > 0);
 }
 
 function besideLine(line: Segment, depth: number): [left: Point, right: Point][] {

@@ -1,8 +1,8 @@
 import { degreesToward } from '../../geometry/angle.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
+import { unite } from '../../geometry/clip.ts';
 import { boundingBox, type Point, type Segment } from '../../geometry/point.ts';
-import { contains, perimeter, type Polygon } from '../../geometry/ring.ts';
-import { growChambers, type Chamber } from '../rooms/chambers.ts';
+import { perimeter, type Polygon } from '../../geometry/ring.ts';
+import { growChambers, seedChambers, trianglesAt, type Chamber } from '../rooms/chambers.ts';
 import { groupBy, UnionFind } from '../../geometry/union-find.ts';
 import { totalLength } from '../../geometry/segments.ts';
 import { Passages, triangleOf } from '../rooms/passages.ts';
@@ -11,7 +11,7 @@ import { WallEnds } from './wall-ends.ts';
 
 /** Metres. */
 const WIDEST_GAP = 8;
-const WIDEST_CORRIDOR = 3;
+export const WIDEST_CORRIDOR = 3;
 const LEAST_ENCLOSED_AREA = 2;
 /** A gap between two walls that run on in line is surely an opening, so it counts for this share of its width. */
 const GAP_IN_WALL = 0.45;
@@ -25,45 +25,39 @@ export interface Envelope {
   isOutside: (point: Point) => boolean;
   /** The gaps that were closed. */
   seals: Segment[];
+  /** Those of them that are no opening in a wall, but the way between two buildings or walls. */
+  mouths: Segment[];
   /** Outdoor spaces that could be taken for rooms. */
   yards: Polygon[];
+  /** The part of the open ground that lies behind the closed gaps. */
+  sheltered: () => Polygon[];
 }
 
 export interface Marks {
   inside: readonly Point[];
-  outside: readonly Point[];
-  /** Outlines that the drawing calls outdoors. */
-  yards: readonly Polygon[];
-  /** A chamber whose names all mean outdoors, such as "Terrace", is outside. */
-  names: readonly { at: Point; isOutdoors: boolean }[];
+  /** Where rooms are named. Such a room is no porch. */
+  named: readonly Point[];
+  /** Areas that are known to be outdoors. */
+  outdoors: readonly Polygon[];
 }
 
 /** Tells the outdoors from what lies behind entrances. `spaces` begin with the open ground. */
 export function findEnvelope(spaces: readonly Polygon[], marks: Marks): Envelope {
   const [ground] = spaces;
   const locator = new Locator(spaces, (space) => space);
-  const outside = [...marks.outside, ...marks.yards.map(pointInside)];
-  const outdoorMarks = [...outside, ...marks.names.filter(({ isOutdoors }) => isOutdoors).map(({ at }) => at)];
-  const open = [...new Set([ground, ...outdoorMarks.map((point) => locator.at(point) ?? ground)])];
+  const open = [...new Set([ground, ...marks.outdoors.map((area) => locator.at(pointInside(area)) ?? ground)])];
   const passages = new Passages(open, WIDEST_CORRIDOR);
   const wallEnds = new WallEnds(open);
-  const mouthOf = (link: number): number =>
-    passages.width(link) * (wallEnds.inLineWith(passages.segment(link)) === 2 ? GAP_IN_WALL : 1);
+  const mouthOf = (link: number): number => mouthWidth(passages, wallEnds, link);
   const triangles = [...Array(passages.triangleCount).keys()];
   const { minX, minY, maxX, maxY } = boundingBox(ground[0]);
   const farOut = triangles.filter((triangle) =>
     passages.triangle(triangle).some(([x, y]) => Math.min(x - minX, maxX - x, y - minY, maxY - y) < 1),
   );
-  const index = new BoxIndex(triangles, (triangle) => passages.triangle(triangle));
-  const trianglesAt = (point: Point): number[] =>
-    index.near([point]).filter((triangle) => contains([passages.triangle(triangle)], point));
-  const seeds = new Map<number, Partial<Chamber>>();
-  for (const [side, points] of [
-    ['outside', outside],
-    ['inside', marks.inside],
-  ] as const) {
-    for (const triangle of points.flatMap(trianglesAt)) seeds.set(climb(passages, triangle), { side });
-  }
+  const known = new Locator(marks.outdoors, (area) => area);
+  const left = new Set(triangles.filter((triangle) => known.at(passages.centre(triangle))));
+  const seeds = seedChambers(passages, { inside: marks.inside, outside: [] });
+  for (const triangle of left) seeds.set(triangle, { side: 'outside' });
   for (const triangle of farOut) seeds.set(triangle, { side: 'outside', area: Infinity, width: Infinity });
 
   const { groups, chamberAt } = growChambers(
@@ -79,30 +73,23 @@ export function findEnvelope(spaces: readonly Polygon[], marks: Marks): Envelope
   );
   const isOut = (triangle: number): boolean => chamberAt(triangle).side === 'outside';
 
-  const chambersAt = (points: readonly Point[]): Chamber[] => points.flatMap(trianglesAt).map(chamberAt);
-  const namedAs = (outdoors: boolean): Set<Chamber> =>
-    new Set(chambersAt(marks.names.filter(({ isOutdoors }) => isOutdoors === outdoors).map(({ at }) => at)));
-  const [wanted, namedOutdoors, namedIndoors] = [new Set(chambersAt(marks.inside)), namedAs(true), namedAs(false)];
-  const yards = new Locator(marks.yards, (yard) => yard);
-  const leaving = groups.list().filter((members) => {
-    const chamber = chamberAt(members[0]);
-    if (chamber.side === 'outside' || wanted.has(chamber) || namedIndoors.has(chamber)) return false;
-    const yardArea = members.reduce(
-      (sum, triangle) => sum + (yards.at(passages.centre(triangle)) ? passages.area(triangle) : 0),
-      0,
-    );
-    return namedOutdoors.has(chamber) || yardArea > chamber.area / 2 || isPorch(passages, members, isOut);
-  });
+  const wanted = new Set(trianglesAt(passages, [...marks.inside, ...marks.named]).map(chamberAt));
+  const leaving = groups
+    .list()
+    .filter((members) => !isOut(members[0]) && !wanted.has(chamberAt(members[0])) && isPorch(passages, members, isOut));
   for (const [triangle] of leaving) chamberAt(triangle).side = 'outside';
+  for (const triangle of leaving.flat()) left.add(triangle);
 
-  const left = new Set(leaving.flat());
   const outdoors = triangles.filter(isOut);
+  const seals = passages.links
+    .filter((link) => passages.sides(link).filter(isOut).length === 1)
+    .map((link) => passages.segment(link));
   const outdoorLocator = new Locator([passages.trace(outdoors)], (rings) => rings);
   return {
     isOutside: (point) => outdoorLocator.at(point) !== null,
-    seals: passages.links
-      .filter((link) => passages.sides(link).filter(isOut).length === 1)
-      .map((link) => passages.segment(link)),
+    seals,
+    mouths: seals.filter((seal) => wallEnds.inLineWith(seal) === 0),
+    sheltered: () => unite(passages.trace(triangles.filter((triangle) => !isOut(triangle)))),
     yards: [
       ...leaving.map((members) => passages.trace(members)),
       ...findYards(
@@ -114,8 +101,12 @@ export function findEnvelope(spaces: readonly Polygon[], marks: Marks): Envelope
   };
 }
 
+export function mouthWidth(passages: Passages, wallEnds: WallEnds, link: number): number {
+  return passages.width(link) * (wallEnds.inLineWith(passages.segment(link)) === 2 ? GAP_IN_WALL : 1);
+}
+
 /** A recess in the facade is about as deep as its mouth is wide. A room or a corridor holds far more. */
-function isEnclosed({ area, width }: Chamber, mouth: number): boolean {
+export function isEnclosed({ area, width }: Chamber, mouth: number): boolean {
   if (mouth > WIDEST_GAP || area < LEAST_ENCLOSED_AREA) return false;
   return area > 2.5 * mouth ** 2 && (mouth <= WIDEST_CORRIDOR || width > 1.3 * mouth);
 }
@@ -130,17 +121,6 @@ function isPorch(passages: Passages, members: readonly number[], isOut: (triangl
     (mouth) => Math.round((degreesToward(...mouth) - degreesToward(...mouths[0]) + 360) / 90) % 4,
   );
   return new Set(sides).size >= 3 && totalLength(mouths) > MOST_OPEN_SHARE * perimeter(passages.trace(members)[0]);
-}
-
-/** The triangle in the middle of the chamber, so that a point near a wall marks the whole of it. */
-function climb(passages: Passages, start: number): number {
-  let [triangle, widest] = [start, 0];
-  for (;;) {
-    const wider = passages.exits(triangle).filter((edge) => passages.width(edge) > widest);
-    if (wider.length === 0) return triangle;
-    const exit = wider.reduce((a, b) => (passages.width(a) > passages.width(b) ? a : b));
-    [triangle, widest] = [triangleOf(passages.mesh.twin[exit]), passages.width(exit)];
-  }
 }
 
 function findYards(passages: Passages, outdoors: readonly number[], farOut: readonly number[]): Polygon[] {

@@ -1,40 +1,50 @@
-/** What a layer's or a block's name says that it holds. */
-export type Meaning = 'wall' | 'column' | 'door' | 'window' | 'opening' | 'outdoors' | 'other';
+import { LIFT, OUTDOORS, plainWords, STAIRS, vocabulary, VOID } from './vocabulary.ts';
 
-/** Latin and Cyrillic words match whole, `*` standing for any letters. CJK words match anywhere. */
-function vocabulary(words: string, cjk: string): RegExp {
-  const whole = words.trim().split(/\s+/).join('|').replaceAll('*', '\\p{L}*').replaceAll('_', ' ');
-  return new RegExp(`(?<!\\p{L})(${whole})(?!\\p{L})|${cjk.split(' ').join('|')}`, 'u');
-}
+/** What a layer's or a block's name says that it holds. An `edge` is a railing, or the rim of a slab. */
+export type Meaning =
+  | 'wall'
+  | 'column'
+  | 'door'
+  | 'window'
+  | 'opening'
+  | 'outdoors'
+  | 'void'
+  | 'edge'
+  | 'stairs'
+  | 'lift'
+  | 'furniture'
+  | 'planting'
+  | 'annotation'
+  | 'other';
 
-/** Things that are said of walls and doors but are not walls or doors: "wall dimensions", "door tags". */
-const NEVER = vocabulary(
-  `anno* dim dims dimension* text* txt note* tag tags iden label* symb* legend* legn title* ttlb grid* axis axes dote
-  defpoints revs revision* cloud* clud hdln hidden ovhd overhead above below demo* abbruch low parapet* stem foot footer* footing* fndn found*
-  fundament* header* head lintel* beam* roof* ceil* clng elev elevation* section* sect schnitt* ansicht* prospett*
-  alzado* coupe tile* fini* fnsh paint* light* furn* cabinet* case casework fixt* retaining garden site fence*
-  cota* cote* quot* bemass* beschrift* размер* текст* оси`,
-  '标注 標註 文字 轴 軸 编号 寸法 家具 洁具 梁 立面 剖面 치수 가구',
+// The next three are said of walls and doors but are not walls or doors: "wall dimensions", "wall cabinets".
+const ANNOTATION = vocabulary(
+  `anno* dim dims dimension* text* txt note* tag tags iden label* symb* legend* legn title* ttlb grid* axis axes dote eje ejes
+  eixo* achse* defpoints revs revision* cloud* clud cota* acot* cote* quot* bemass* beschrift* размер* текст* оси`,
+  '标注 標註 文字 轴 軸 编号 寸法 치수',
 );
-
-const OUTDOOR_WORDS = `outdoor* courtyard* patio* terrace* terrass* terraz* balcon* balkon* deck porch veranda* loggia innenhof
-  cortile cour lightwell* light_well* open_to_sky двор* балкон* террас*`;
-const OUTDOOR_CJK = '庭院 中庭 天井 阳台 露台 バルコニー';
-const OUTDOOR_NAME = new RegExp(
-  `^((covered|open|roof|front|rear) )?(${vocabulary(`${OUTDOOR_WORDS} void shaft`, OUTDOOR_CJK).source})$|^outdoor |^(covered|screened)$`,
-  'u',
+const OUT_OF_PLAN = vocabulary(
+  `hdln hidden ovhd overhead above below demo* abbruch low parapet* stem foot footer* footing* fndn found* fundament* header*
+  head lintel* beam* roof* ceil* clng elev elevation* ansicht* prospett* alzado* tile* fini* fnsh paint* light* retaining
+  garden site fence* proyecc*`,
+  '梁 立面 女儿墙',
 );
+const FITTINGS = vocabulary('furn* fur cabinet* case casework fixt*', '家具 洁具 가구');
+
 const PLAN_TITLE = vocabulary(
   'plan floor storey level basement grundriss *geschoss planta piano pianta etage rez verdieping план этаж*',
   '平面 层 層 階 층',
 );
 const VIEW_TITLE = vocabulary(
-  'section elevation schnitt ansicht coupe facade alzado seccion corte sezione prospetto doorsnede site_plan разрез фасад',
-  '立面 剖面 断面',
+  'section elevation elevacion elevacao fachada detail detalle schnitt ansicht coupe facade alzado seccion corte sezione prospetto doorsnede site_plan разрез фасад',
+  '立面 剖面 断面 详图 大样',
 );
 
 const MEANINGS: [Meaning, RegExp][] = [
-  ['other', NEVER],
+  ['annotation', ANNOTATION],
+  ['void', VOID],
+  ['other', OUT_OF_PLAN],
+  ['furniture', FITTINGS],
   [
     'opening',
     vocabulary(
@@ -52,7 +62,7 @@ const MEANINGS: [Meaning, RegExp][] = [
   [
     'window',
     vocabulary(
-      'window* win wind wdw glaz* glas* curtain* curt cwmg storefront* fenster* fenetre* vitr* ventan* vidri* finestr* janela* raam ramen fonster vindu* ikkuna* okn* ablak* pencere* jendela окн* витраж*',
+      'window* win wind wdw glaz* glas* curtain* curt verglas* cristal* canceler* vetr* vidro* cwmg storefront* fenster* fenetre* vitr* ventan* vidri* finestr* janela* raam ramen fonster vindu* ikkuna* okn* ablak* pencere* jendela окн* витраж*',
       '窗 窓 幕墙 玻璃',
     ),
   ],
@@ -66,19 +76,39 @@ const MEANINGS: [Meaning, RegExp][] = [
   [
     'wall',
     vocabulary(
-      'wall* *walls partition* prtn masonry brick* obstacle* walkable* *wand *wande *waende *wanden mauer* mur murs muro* muri murat* muur muren cloison* pared* parete pareti tabiq* tramezz* alvenaria* vagg* vegg* vaeg* seina* scian* sten* zdi zed pricky fal falak duvar* dinding tuong стен* стін* перегород* τοιχ*',
-      '墙 牆 壁 벽',
+      'wall* *walls partition* prtn drywall* plasterboard gypsum blockwork trockenbau* leichtbau* *mauerwerk fassade* facade tablaroca durlock cartongesso divisori* tamponat* masonry brick* obstacle* walkable* *wand *wande *waende *wanden mauer* mur murs muro* muri murat* muur muren cloison* pared* parete pareti tabiq* tramezz* alvenaria* vagg* vegg* vaeg* seina* scian* sten* zdi zed pricky fal falak duvar* dinding tuong стен* стін* перегород* τοιχ*',
+      '墙 牆 壁 벽 隔断 間仕切',
     ),
   ],
-  ['outdoors', vocabulary(OUTDOOR_WORDS, OUTDOOR_CJK)],
+  ['outdoors', OUTDOORS],
+  [
+    'edge',
+    vocabulary(
+      'rail* *rail *rails hral balustr* gelander* brustung* baranda* garde_corps ringhier* guarda_corpo slab* огражд*',
+      '栏杆 欄杆 扶手 手摺 난간',
+    ),
+  ],
+  ['stairs', STAIRS],
+  ['lift', LIFT],
+  [
+    'furniture',
+    vocabulary(
+      `chair* desk* table* sofa* bed beds equip* eqpm appliance* sanr sanit* plumb* toilet* wc kitchen* mobel* moebel* mobl* mobil*
+      movil* einricht* mueble* meuble* arred* мебел* сантех*`,
+      '设备 桌 椅 厨卫',
+    ),
+  ],
+  [
+    'planting',
+    vocabulary('plant plants planting tree* veget* landscap* grass lawn arbol* jardin* pasto cesped baum*', '绿化 植'),
+  ],
   [
     'other',
+    // "Section" does not overrule "wall", since a plan's walls are drawn in section.
     vocabulary(
-      `stair* strs step* rail* hral lift* elevator* evtr escal* treppe* scala scale chair* desk* table* sofa* bed beds equip* eqpm
-    appliance* sanr sanit* plumb* toilet* wc kitchen* elec* power hvac mech* duct* pipe* fire plant* tree* veget* landscap* topo*
-    road* park* car cars hatch* patt* textur* area* zone* room* space* slab* flor frame border sheet viewport* north level* nivel*
-    project* mobel* moebel* mobil* mueble* meuble* arred* мебел* лестн* сантех*`,
-      '楼梯 电梯 階段 填充 图框 设备',
+      `step* escal* elec* power cabl* wir* hvac mech* duct* pipe* fire topo* road* park* car cars hatch* patt* area* zone* room*
+      space* flor frame border sheet viewport* north level* nivel* project* section* sect schnitt* coupe`,
+      '填充 图框 剖面 电气 弱电 照明',
     ),
   ],
 ];
@@ -90,31 +120,9 @@ export function meaningOf(name: string): Meaning | null {
   return found[0] ?? null;
 }
 
-/** Whether a room's name is nothing but a word for a place with no roof or no floor. */
-export function isOutdoorName(text: string): boolean {
-  return OUTDOOR_NAME.test(plainWords(text).trim());
-}
-
 /** Whether a text is the title of a floor plan, or of another view such as a section. */
 export function titleKind(text: string): 'plan' | 'view' | null {
   const words = plainWords(text);
   if (VIEW_TITLE.test(words)) return 'view';
   return PLAN_TITLE.test(words) ? 'plan' : null;
-}
-
-/** Without the prefix of an external reference, accents or capitals, and with words set apart. */
-function plainWords(name: string): string {
-  return name
-    .replace(/^.*(\$\d+\$|\|)/s, '')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC')
-    .replaceAll('ß', 'ss')
-    .replaceAll('ı', 'i')
-    .replaceAll('ł', 'l')
-    .replaceAll('ø', 'o')
-    .replaceAll('æ', 'ae')
-    .replace(/\P{L}+/gu, ' ');
 }

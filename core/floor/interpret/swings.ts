@@ -37,7 +37,9 @@ export interface HungDoor extends Swing {
 /** On a door layer any quarter circle is a swing. Elsewhere it needs its leaf. No unit is needed. */
 export function findSwings(curves: readonly Curve[], isDoorLayer: boolean): Swing[] {
   const drawn = curves.filter(({ kind }) => kind !== 'dimension');
+  // The rounded corner of a filled shape is a pier's, however much it looks like a swing.
   const arcs = drawn
+    .filter(({ kind }) => kind !== 'fill' || isDoorLayer)
     .flatMap((curve) => (curve.arcs?.length ? curve.arcs : fittedArc(curve)))
     .filter(({ sweepDegrees }) => sweepDegrees > 8 && sweepDegrees < 125);
   if (arcs.length === 0) return [];

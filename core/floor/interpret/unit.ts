@@ -2,6 +2,7 @@ import type { Curve } from '../../drawing/drawing.ts';
 import type { Segment } from '../../geometry/point.ts';
 import { lengthOf, linesOf, thinOut, weightedMedian } from '../../geometry/segments.ts';
 import { messageWording, phrase, wordPhrase, type Phrase, type Term } from '../phrase.ts';
+import { InputError } from '../../support/errors.ts';
 import { usualThickness } from './wall-faces.ts';
 import type { Swing } from './swings.ts';
 
@@ -15,7 +16,16 @@ export const UNIT_NAMES: ReadonlyMap<number, string> = new Map([
 ]);
 /** Half of real headers are wrong, so the header only outweighs weak evidence. */
 const HEADER_WEIGHT = 2;
-const RARE_UNITS = [0.0254, 0.3048];
+/** What it costs to assume a unit that is seldom used. Decimetres and 10 m come from plans that were drawn to a scale. */
+const RARITY = new Map([
+  [0.0254, 0.5],
+  [0.3048, 0.5],
+  [0.1, 4],
+  [10, 4],
+]);
+const LONGEST_WALL_IN_DOORS = 60;
+/** Metres. A few lines so far apart may be the fence of a large site. */
+const ABSURD = { across: 1500, thickness: 3, lines: 100 };
 
 export interface UnitGuess {
   metresPerUnit: number;
@@ -42,16 +52,16 @@ export function unitName(metresPerUnit: number): string {
 /** The unit in which the doors, the walls and the building come nearest to their usual sizes. */
 export function guessUnit(walls: readonly Curve[], swings: readonly Swing[], header: number | null): UnitGuess {
   const lines = walls.filter(({ kind }) => kind !== 'dimension').flatMap(linesOf);
-  const clues = [doorClue(swings), thicknessClue(lines), sizeClue(lines), lengthClue(lines)].filter(
+  const wallLength = lengthClue(lines);
+  const clues = [doorClue(swings, wallLength), thicknessClue(lines), sizeClue(lines), wallLength].filter(
     (clue) => clue !== null,
   );
   const stated = [...UNIT_NAMES.keys()].find((unit) => Math.abs(unit / (header ?? 0) - 1) < 1e-4) ?? header;
   const cost = (unit: number): number =>
-    clues.reduce(
-      (sum, clue) => sum + misfit(clue, unit),
-      unit === stated ? -HEADER_WEIGHT : RARE_UNITS.includes(unit) ? 0.5 : 0,
-    );
-  const [best, next] = [...new Set([...UNIT_NAMES.keys(), stated ?? 1])].sort((a, b) => cost(a) - cost(b));
+    clues.reduce((sum, clue) => sum + misfit(clue, unit), unit === stated ? -HEADER_WEIGHT : (RARITY.get(unit) ?? 0));
+  const [best, next] = [...new Set([...UNIT_NAMES.keys(), ...RARITY.keys(), stated ?? 1])].sort(
+    (a, b) => cost(a) - cost(b),
+  );
   const evidence = clues
     .slice(0, 3)
     .flatMap(({ length, say }, rank) => [
@@ -71,11 +81,23 @@ export function guessUnit(walls: readonly Curve[], swings: readonly Swing[], hea
   };
 }
 
+/** Refuses a unit in which the walls are absurd, before minutes are spent on them. The lines are in metres. */
+export function refuseAbsurdUnit(walls: readonly Segment[], metresPerUnit: number): void {
+  if ((sizeClue(walls)?.length ?? 0) < ABSURD.across) return;
+  const thickness = usualThickness(walls) ?? 0;
+  if (thickness < ABSURD.thickness || walls.length < ABSURD.lines) return;
+  throw new InputError(
+    `In ${unitName(metresPerUnit)} the walls are ${thickness.toFixed(0)} m thick: choose another unit.`,
+  );
+}
+
 function misfit({ length, usual: [least, most], weight }: Clue, unit: number): number {
   return weight * Math.max(0, Math.log(least / (length * unit)), Math.log((length * unit) / most));
 }
 
-function doorClue(swings: readonly Swing[]): Clue | null {
+function doorClue(all: readonly Swing[], wallLength: Clue | null): Clue | null {
+  // Handles, hinges and seals have quarter circles too, and in a detailed door they outnumber the swing.
+  const swings = all.filter(({ width }) => width > (wallLength?.length ?? 0) / LONGEST_WALL_IN_DOORS);
   const length = weightedMedian(swings.map(({ arc, width }) => ({ value: width, weight: arc.sweepDegrees })));
   if (length === null) return null;
   // Curved walls and furniture have arcs too, but not many alike that turn through a right angle.

@@ -11,7 +11,7 @@ import {
 } from '../../geometry/segments.ts';
 
 /** The distances between the two faces of a wall, in metres. */
-const THICKNESS = { least: 0.05, most: 0.7 };
+export const THICKNESS = { least: 0.05, most: 0.7 };
 /** Lines that pair up within this are surely a wall, and not a desk or a counter. */
 export const THIN_WALL = 0.35;
 const SAMPLED_LINES = 1500;
@@ -23,6 +23,8 @@ const MOST_NEIGHBOURS = 500;
 /** Pairs of lines whose boxes overlap. Comparing more would take minutes. */
 export const MOST_OVERLAPS = 30e6;
 const MOST_STEPS_TRIED = 20;
+/** The length of a tread, in metres. */
+const TREAD = { least: 0.7, most: 6 };
 
 /** The usual distance from a line to the nearest that runs close beside it, in any unit. Null if few lines have one. */
 export function usualThickness(lines: readonly Segment[]): number | null {
@@ -70,6 +72,28 @@ export function wallFaces(lines: readonly Segment[], thickest = THICKNESS.most):
       return beside.reduce((sum, other) => sum + overlap(line, other, thickest), 0) > 0.5 * lengthOf(line);
     }),
   );
+}
+
+/** The treads of stairs among some lines, in metres. Floor tiles are as evenly spaced, but cross one another. */
+export function findFlights(lines: readonly Segment[]): Segment[] {
+  const index = new BoxIndex(
+    lines.filter((line) => lengthOf(line) >= TREAD.least && lengthOf(line) <= TREAD.most),
+    (line) => line,
+  );
+  if (areTooDense(index)) return [];
+  const treads = findTreads(index);
+  return [...treads].filter(
+    (tread) => !index.near(tread).some((other) => treads.has(other) && cutsThrough(tread, other, 0.1)),
+  );
+}
+
+/** Whether two lines cross, with every end more than `depth` past the other line. */
+export function cutsThrough(line: Segment, other: Segment, depth: number): boolean {
+  const straddles = (base: Segment, [from, to]: Segment): boolean => {
+    const [a, b] = [across(base, from), across(base, to)];
+    return Math.min(a, b) < -depth && Math.max(a, b) > depth;
+  };
+  return straddles(line, other) && straddles(other, line);
 }
 
 /** Lines in a run of five or more, evenly spaced about a step apart. */

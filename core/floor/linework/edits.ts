@@ -6,11 +6,9 @@ import { contains, edgesOf, type Ring } from '../../geometry/ring.ts';
 import { uniteEvenOdd } from '../../geometry/clip.ts';
 import type { FloorOptions } from '../floor.ts';
 import type { Frame } from '../local-frame.ts';
-import { lengthOf, linesOf, pointBeside, sharedStretch, totalLength } from '../../geometry/segments.ts';
+import { lengthOf, linesOf, sharedStretch, totalLength } from '../../geometry/segments.ts';
+import { erase, ERASER_REACH } from './eraser.ts';
 import type { Linework } from './linework.ts';
-
-/** How near to a line, in metres, an eraser's stroke must run. */
-const ERASER_REACH = 0.04;
 
 /** The places among the options, in local metres. */
 export interface Edits {
@@ -93,19 +91,4 @@ function isWithin(loop: Ring, other: Ring): boolean {
 function isErased(outline: Ring, eraser: BoxIndex<Segment>): boolean {
   const lines = linesOf({ points: [...outline], closed: true });
   return totalLength(lines.flatMap((line) => erase(line, eraser))) < 0.5 * totalLength(lines);
-}
-
-function erase(line: Segment, eraser: BoxIndex<Segment>): Segment[] {
-  const stretches = eraser
-    .near(line, ERASER_REACH)
-    .map((other) => sharedStretch(line, other, ERASER_REACH))
-    .filter((stretch) => stretch !== null);
-  if (stretches.length === 0) return [line];
-  const pieces: Segment[] = [];
-  let kept = 0;
-  for (const [start, end] of [...stretches.sort((a, b) => a[0] - b[0]), [lengthOf(line), Infinity]]) {
-    if (start - kept > ERASER_REACH) pieces.push([pointBeside(line, kept, 0), pointBeside(line, start, 0)]);
-    kept = Math.max(kept, end);
-  }
-  return pieces;
 }

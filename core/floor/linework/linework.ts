@@ -1,24 +1,30 @@
-import type { Arc, Curve, Insert } from '../../drawing/drawing.ts';
+import type { Curve, Insert } from '../../drawing/drawing.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
-import { distance, type Segment } from '../../geometry/point.ts';
-import { perimeter, type Polygon, type Ring } from '../../geometry/ring.ts';
 import { unite, uniteEvenOdd } from '../../geometry/clip.ts';
-import { findLoneLines, withoutFittings } from './clutter.ts';
-import type { Frame } from '../local-frame.ts';
+import type { Segment } from '../../geometry/point.ts';
+import { thicknessOf } from '../../geometry/polygon.ts';
+import { edgesOf, perimeter, type Polygon, type Ring } from '../../geometry/ring.ts';
+import { linesOf, totalLength } from '../../geometry/segments.ts';
 import { groupBy } from '../../geometry/union-find.ts';
+import { findCrosses } from '../interpret/clues.ts';
+import { fillsGap, type RoledLayer } from '../interpret/layer-evidence.ts';
+import { localCurves } from '../interpret/local-curves.ts';
+import { meaningOf } from '../interpret/names.ts';
+import { findSwings, hangDoors, isDoorSized, isPartOfDoor, type HungDoor } from '../interpret/swings.ts';
+import { findFlights } from '../interpret/wall-faces.ts';
+import type { Frame } from '../local-frame.ts';
+import { partLoneLines, withoutFittings } from './clutter.ts';
+import { findSlashes, withoutDetail, withoutRepeats } from './detail.ts';
+import { erase } from './eraser.ts';
 import { withoutHatching } from './hatching.ts';
 import { tickedDoorways } from './jamb-ticks.ts';
-import { linesOf, totalLength } from '../../geometry/segments.ts';
-import { meaningOf } from '../interpret/names.ts';
-
-import type { RoledLayer } from '../interpret/roles.ts';
-import { thicknessOf } from '../../geometry/polygon.ts';
-import { findSwings, hangDoors, isDoorSized, isPartOfDoor } from '../interpret/swings.ts';
+import { joinsOfOutlines } from './room-outlines.ts';
 
 /** A fill thicker than this, in metres, colours a room: it is no wall. */
 const THICKEST_FILL = { patterned: 1, solid: 1.5 };
 
-const NARROWEST_YARD = 1.5;
+const THICKEST_DOOR_SYMBOL = 4;
+const NARROWEST_YARD = 1;
 
 /** What the drawing says, in local metres. */
 export interface Linework {
@@ -33,106 +39,124 @@ export interface Linework {
   loops: Ring[];
   /** Door leaves in their closed position, from the hinge. */
   leaves: Segment[];
+  /** The same doors, with the side to which each opens. */
+  swings: HungDoor[];
   /** Lines of door layers that belong to no swing. */
   doorLines: Segment[];
   /** Every line of the layers in use. */
   drawn: Segment[];
-  /** The outlines on layers of outdoor spaces. */
+  /** The outlines on layers of outdoor spaces and voids. */
   outdoors: Polygon[];
   /** The lines of layers on which double-line walls are mixed with everything else. */
   cluttered: Segment[];
+  /** Lines of wall layers that cut aslant through the walls, and were left out. */
+  slashes: Segment[];
 }
 
 export interface Closure {
   line: Segment;
-  material: 'glass' | 'door' | 'wall';
+  /** An `edge` is where the floor ends with no wall, as at a railing. */
+  material: 'glass' | 'door' | 'wall' | 'edge';
 }
 
 export function collectLinework(layers: readonly RoledLayer[], inserts: readonly Insert[], frame: Frame): Linework {
   const used = layers
     .filter(({ roles }) => roles.length > 0)
-    .map((entry) => ({ ...entry, curves: localCurves(entry, frame) }));
+    .map((entry) => ({ ...entry, curves: localCurves(entry.layer.curves, frame) }));
   const wallLines = used.filter(({ roles }) => roles.includes('wall')).flatMap(({ curves }) => curves.flatMap(linesOf));
   const wallIndex = new BoxIndex(wallLines, (line) => line);
-  const swings = used
+  const found = used
     .filter(({ roles }) => roles.includes('door'))
-    .flatMap(({ curves, roles }) => findSwings(curves, !roles.includes('wall')))
-    .filter((swing) => isDoorSized(swing, 1));
-  const doors = hangDoors(swings, wallIndex);
-  const leaves = doors.map(({ hinge, closed }): Segment => [hinge, closed]);
-  const doorIndex = new BoxIndex(doors, ({ arc, hinge }) => [hinge, arc.from, arc.to]);
+    .flatMap(({ curves, roles, isSifted }) =>
+      findSwings(curves, !roles.includes('wall') && !isSifted).filter(
+        (swing) => isDoorSized(swing, 1) && (!isSifted || wallIndex.near([swing.hinge], 0.25).length > 0),
+      ),
+    );
+  const swings = hangDoors(found, wallIndex);
+  const leaves = swings.map(({ hinge, closed }): Segment => [hinge, closed]);
+  const doorIndex = new BoxIndex(swings, ({ arc, hinge }) => [hinge, arc.from, arc.to]);
   const isFixed = (line: Segment): boolean => !doorIndex.near(line, 0.3).some((door) => isPartOfDoor(line, door));
 
-  const pieces = used.map(({ roles, curves, source }): Partial<Linework> => {
-    const has = { wall: roles.includes('wall'), door: roles.includes('door'), window: roles.includes('window') };
+  const pieces = used.map((entry): Partial<Linework> => {
+    const { roles, curves, isSifted } = entry;
     const linesIn = (chosen: Curve[]): Segment[] =>
-      has.door ? chosen.flatMap(linesOf).filter(isFixed) : chosen.flatMap(linesOf);
-    if (!has.wall && !has.door) return { glass: linesIn(withoutDashed(curves)) };
-    if (!has.wall) {
-      const lines = linesIn(curves);
-      return {
-        closures: lines.map((line) => ({ line, material: has.window ? 'glass' : 'door' })),
-        doorLines: has.window ? [] : lines,
-      };
-    }
-    const isMixed = roles.length > 1 || source === 'geometry';
-    const built = isMixed ? withoutFittings(withoutDashed(curves), inserts) : withoutDashed(curves);
-    const { solids, outlines } = readFills(built);
-    const drawn = [...built.filter(({ kind }) => kind === 'line'), ...outlines];
-    const loops = drawn.filter(({ closed }) => closed).map(({ points }) => points);
-    const lines = withoutHatching(linesIn(drawn));
-    // Closed outlines with no doors among them are walls and obstacles, however thick.
-    const isOutlined = !has.door && loops.reduce((sum, loop) => sum + perimeter(loop), 0) > 0.7 * totalLength(lines);
-    if (!isMixed || isOutlined) return { solids, loops, walls: lines };
-    const lone = findLoneLines(lines, loops);
-    if (lone === null)
-      return { solids, loops, walls: lines, doorLines: has.door ? tickedDoorways(lines, leaves.flat()) : [] };
-    const closures = [...lone].map((line): Closure => ({ line, material: 'wall' }));
-    return {
-      solids,
-      loops,
-      closures,
-      walls: lines.filter((line) => !lone.has(line)),
-      cluttered: has.door ? lines : [],
-    };
+      roles.includes('door') ? chosen.flatMap(linesOf).filter(isFixed) : chosen.flatMap(linesOf);
+    if (roles.includes('wall')) return readWalls(entry, curves, linesIn, inserts, leaves);
+    if (!roles.includes('door')) return { glass: withoutRepeats(linesIn(withoutDetail(withoutDashed(curves)))) };
+    const lines = withoutRepeats(linesIn(withoutDetail(curves.filter((curve) => !isZone(curve))))).filter(
+      (line) => !isSifted || fillsGap(line, wallIndex),
+    );
+    const material = roles.includes('window') ? 'glass' : 'door';
+    return { closures: lines.map((line) => ({ line, material })), doorLines: material === 'door' ? lines : [] };
   });
-  const yards = layers
-    .filter(({ name, source }) => source === 'name' && meaningOf(name) === 'outdoors')
-    .flatMap((entry) => localCurves(entry, frame))
-    .filter(({ closed, points }) => closed && thicknessOf([points]) > NARROWEST_YARD);
+  const yards = layers.flatMap((entry) => outdoorOutlines(entry, frame));
   return {
     walls: pieces.flatMap(({ walls = [] }) => walls),
     glass: pieces.flatMap(({ glass = [] }) => glass),
     closures: [
       ...pieces.flatMap(({ closures = [] }) => closures),
-      ...yards.flatMap(linesOf).map((line): Closure => ({ line, material: 'door' })),
+      ...yards.flatMap(edgesOf).map((line): Closure => ({ line, material: 'edge' })),
     ],
     solids: pieces.flatMap(({ solids = [] }) => solids),
     loops: pieces.flatMap(({ loops = [] }) => loops),
     doorLines: pieces.flatMap(({ doorLines = [] }) => doorLines),
     leaves,
+    swings,
     drawn: used.flatMap(({ curves }) => curves.flatMap(linesOf)),
-    outdoors: unite(yards.flatMap(({ points }) => uniteEvenOdd([points]).flat())),
+    outdoors: unite(yards.flatMap((yard) => uniteEvenOdd([yard]).flat())),
     cluttered: pieces.flatMap(({ cluttered = [] }) => cluttered),
+    slashes: pieces.flatMap(({ slashes = [] }) => slashes),
   };
 }
 
-function localCurves({ layer }: RoledLayer, frame: Frame): Curve[] {
-  const { toLocal, metresPerUnit } = frame;
-  const localArc = (arc: Arc): Arc => ({
-    ...arc,
-    centre: toLocal(arc.centre),
-    from: toLocal(arc.from),
-    to: toLocal(arc.to),
-    radius: arc.radius * metresPerUnit,
-  });
-  return layer.curves
-    .filter(({ kind, points }) => kind !== 'dimension' && points.every((point) => frame.isNear(point)))
-    .map((curve) => {
-      const points = curve.points.map(toLocal);
-      const meets = points.length > 3 && distance(points[0], points[points.length - 1]) < 1e-3;
-      return { ...curve, points, closed: curve.closed || meets, arcs: curve.arcs?.map(localArc) };
-    });
+function readWalls(
+  { roles, source }: RoledLayer,
+  curves: Curve[],
+  linesIn: (curves: Curve[]) => Segment[],
+  inserts: readonly Insert[],
+  leaves: readonly Segment[],
+): Partial<Linework> {
+  const hasDoors = roles.includes('door');
+  const isMixed = roles.length > 1 || source === 'geometry';
+  const built = isMixed ? withoutFittings(withoutDashed(curves), inserts) : withoutDashed(curves);
+  const { solids, outlines } = readFills(
+    built,
+    built.some(({ kind }) => kind === 'fill') ? findSlashes(built.flatMap(linesOf)) : new Set(),
+  );
+  const drawn = [...built.filter(({ kind }) => kind === 'line'), ...outlines];
+  const loops = drawn.filter(({ closed }) => closed).map(({ points }) => points);
+  const all = withoutHatching(linesIn(drawn));
+  const slashes = findSlashes(all);
+  const joins = new BoxIndex(joinsOfOutlines(loops, all), (join) => join);
+  const lines = all.filter((line) => !slashes.has(line)).flatMap((line) => erase(line, joins));
+  // Closed outlines with no doors among them are walls and obstacles, however thick.
+  const isOutlined = !hasDoors && loops.reduce((sum, loop) => sum + perimeter(loop), 0) > 0.7 * totalLength(lines);
+  const parted = isMixed && !isOutlined ? partLoneLines(lines, loops) : null;
+  const treads = new Set(parted || isOutlined ? [] : findFlights(lines));
+  const { walls, lone } = parted ?? { walls: lines.filter((line) => !treads.has(line)), lone: [...treads] };
+  return {
+    solids,
+    loops,
+    walls,
+    slashes: [...slashes],
+    closures: lone.map((line) => ({ line, material: 'wall' })),
+    cluttered: hasDoors && parted ? [...walls, ...lone] : [],
+    doorLines: hasDoors && !parted ? tickedDoorways(lines, leaves.flat()) : [],
+  };
+}
+
+/** A layer such as "Entrance" may outline a whole forecourt, which is no door. */
+function isZone({ closed, points }: Curve): boolean {
+  return closed && thicknessOf([points]) > THICKEST_DOOR_SYMBOL;
+}
+
+/** What a layer of outdoor spaces or voids outlines, or crosses out. */
+function outdoorOutlines({ name, roles, layer }: RoledLayer, frame: Frame): Ring[] {
+  const meaning = roles.length > 0 ? null : meaningOf(name);
+  if (meaning !== 'outdoors' && meaning !== 'void') return [];
+  const curves = localCurves(layer.curves, frame);
+  const loops = curves.filter(({ closed }) => closed).map(({ points }) => points);
+  return [...loops, ...findCrosses(curves.flatMap(linesOf))].filter((ring) => thicknessOf([ring]) > NARROWEST_YARD);
 }
 
 /** Dashed lines are overhead or hidden, unless the whole layer is drawn so. */
@@ -141,14 +165,20 @@ function withoutDashed(curves: Curve[]): Curve[] {
   return continuous.length > 0 ? continuous : curves;
 }
 
-function readFills(curves: readonly Curve[]): { solids: Polygon[]; outlines: Curve[] } {
+/** A fill with a slash for an edge is a broken hatch, and only its other edges count. */
+function readFills(curves: readonly Curve[], slashes: ReadonlySet<Segment>): { solids: Polygon[]; outlines: Curve[] } {
   const groups = groupBy(
     curves.filter(({ kind }) => kind === 'fill'),
     (curve) => curve.fillGroup ?? curve,
   );
+  const slashed = new Set([...slashes].flat());
   const solids: Polygon[] = [];
   const outlines: Curve[] = [];
   for (const loops of groups.values()) {
+    if (loops.some(({ points }) => points.filter((point) => slashed.has(point)).length > 1)) {
+      outlines.push(...loops);
+      continue;
+    }
     const limit = loops[0].patterned ? THICKEST_FILL.patterned : THICKEST_FILL.solid;
     for (const polygon of uniteEvenOdd(loops.map(({ points }) => points))) {
       if (thicknessOf(polygon) <= limit) solids.push(polygon);

@@ -6,7 +6,7 @@ import type { Frame } from '../local-frame.ts';
 import { middleOf } from '../../geometry/segments.ts';
 import type { Linework } from './linework.ts';
 import { areTooDense, MOST_OVERLAPS } from '../interpret/wall-faces.ts';
-import type { RoledLayer } from '../interpret/roles.ts';
+import type { RoledLayer } from '../interpret/layer-evidence.ts';
 
 /** Each crossing makes a space to judge, and each loose line a hole in one. Walls make few of either. */
 const MOST_CROSSINGS = 20_000;

@@ -1,5 +1,8 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
+import type { Point } from '../../geometry/point.ts';
+import { contains } from '../../geometry/ring.ts';
 import { UnionFind } from '../../geometry/union-find.ts';
-import type { Passages } from './passages.ts';
+import { triangleOf, type Passages } from './passages.ts';
 
 /** Triangles that wide links join. */
 export interface Chamber {
@@ -42,4 +45,35 @@ export function growChambers(
     a.side ??= b.side;
   }
   return { groups, chamberAt };
+}
+
+/** Gives each point's side to the chamber that will grow round it. Where both sides meet in one, `inside` holds. */
+export function seedChambers(
+  passages: Passages,
+  marks: { inside: readonly Point[]; outside: readonly Point[] },
+): Map<number, Partial<Chamber>> {
+  const seeds = new Map<number, Partial<Chamber>>();
+  for (const side of ['outside', 'inside'] as const) {
+    for (const triangle of trianglesAt(passages, marks[side])) seeds.set(climb(passages, triangle), { side });
+  }
+  return seeds;
+}
+
+export function trianglesAt(passages: Passages, points: readonly Point[]): number[] {
+  if (points.length === 0) return [];
+  const index = new BoxIndex([...Array(passages.triangleCount).keys()], (triangle) => passages.triangle(triangle));
+  return points.flatMap((point) =>
+    index.near([point]).filter((triangle) => contains([passages.triangle(triangle)], point)),
+  );
+}
+
+/** The triangle in the middle of the chamber, so that a point near a wall marks the whole of it. */
+function climb(passages: Passages, start: number): number {
+  let [triangle, widest] = [start, 0];
+  for (;;) {
+    const wider = passages.exits(triangle).filter((edge) => passages.width(edge) > widest);
+    if (wider.length === 0) return triangle;
+    const exit = wider.reduce((a, b) => (passages.width(a) > passages.width(b) ? a : b));
+    [triangle, widest] = [triangleOf(passages.mesh.twin[exit]), passages.width(exit)];
+  }
 }

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { LayerRoles, Role } from '../../../core/index.ts';
-  import { guessLayerRoles, setLayerRoles } from '../../actions/floor-actions.ts';
+  import type { LayerRoles } from '../../../core/index.ts';
+  import { guessLayerRoles } from '../../actions/floor-actions.ts';
+  import RoleSwitches from '../../controls/RoleSwitches.svelte';
   import { doc } from '../../stores/document/document.svelte.ts';
   import { view } from '../../stores/ui/view.svelte.ts';
 
-  const ROLES: Record<Role, string> = { wall: 'Wall', door: 'Door', window: 'Glass' };
   const FILTER_FROM = 12;
 
   let { layers }: { layers: LayerRoles[] } = $props();
@@ -23,10 +23,6 @@
       .toSorted((a, b) => Number(leading.includes(b.name)) - Number(leading.includes(a.name))),
   );
 
-  function toggle(name: string, roles: Role[], role: Role): void {
-    setLayerRoles({ [name]: roles.includes(role) ? roles.filter((each) => each !== role) : [...roles, role] });
-  }
-
   onDestroy(() => (view.litLayer = null));
 </script>
 
@@ -43,11 +39,7 @@
       {@const dim = (): null => (view.litLayer = null)}
       <li onpointerenter={light} onfocusin={light} onpointerleave={dim} onfocusout={dim}>
         <span class:muted={roles.length === 0} title={reason}>{name}</span>
-        <div role="group" aria-label="Roles of {name}">
-          {#each Object.entries(ROLES) as [Role, string][] as [role, label] (role)}
-            <button aria-pressed={roles.includes(role)} onclick={() => toggle(name, roles, role)}>{label}</button>
-          {/each}
-        </div>
+        <RoleSwitches {name} {roles} />
         {#if chosen.has(name)}
           <small class="muted">
             As you chose.
@@ -77,21 +69,6 @@
   }
   li:hover {
     background: var(--raised);
-  }
-  div {
-    display: flex;
-    gap: 2px;
-  }
-  div button {
-    min-height: 24px;
-    padding: 0 6px;
-    color: var(--muted);
-    font-size: 11px;
-  }
-  div button[aria-pressed='true']:enabled {
-    border-color: var(--accent);
-    color: var(--on-accent);
-    background: var(--accent);
   }
   small {
     grid-column: 1 / -1;

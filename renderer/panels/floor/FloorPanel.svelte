@@ -14,6 +14,8 @@
   import type { Survey } from '../../worker/survey.ts';
   import FloorDoubts from './FloorDoubts.svelte';
   import FloorEdits from './FloorEdits.svelte';
+  import FloorPickedLayer from './FloorPickedLayer.svelte';
+  import FloorRooms from './FloorRooms.svelte';
   import FloorTools from './FloorTools.svelte';
   import Panel from '../Panel.svelte';
 
@@ -52,6 +54,7 @@
   <SavedFloor />
   {#if kind !== 'geojson' && !mending.needsScale}
     <FloorTools />
+    <FloorPickedLayer layers={survey.layers} />
     <Legend
       keys={[
         ['Floor', 'floor', 'area'],
@@ -64,7 +67,7 @@
     />
     <FloorEdits />
   {/if}
-  {#if floor}<FloorDoubts doubts={floor.doubts} />{/if}
+  {#if floor}<FloorDoubts doubts={floor.doubts} /><FloorRooms />{/if}
   {#snippet footer()}
     <button
       class="primary"

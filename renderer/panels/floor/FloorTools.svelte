@@ -1,8 +1,11 @@
 <script lang="ts">
   import { tools } from '../../stores/ui/tools.svelte.ts';
   import { FLOOR_TOOLS } from '../../tools/floor-tools.ts';
+  import { reverse } from '../../tools/space-tools.ts';
 
   const named = Object.values(FLOOR_TOOLS);
+
+  $effect(() => tools.restOn(reverse));
 
   function pickByKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;

@@ -34,6 +34,12 @@ class Mending {
   ruler = $state.raw<Segment | null>(null);
   /** The doubt that is open. It lapses with the floor that it was about. */
   doubt: Doubt | null = $derived.by(() => (void this.floor, null));
+  /** Which of the open doubt's places is on show. */
+  place: number = $derived.by(() => (void this.doubt, 0));
+  /** The layer of the line that was clicked. */
+  pickedLayer = $state<string | null>(null);
+  /** The room that was clicked to be named. Each click makes a new object, so that the same room can be asked twice. */
+  naming = $state.raw<{ rank: number } | null>(null);
   /** The plan on the sheet that is pointed out. */
   litRegion = $state.raw<Region | null>(null);
   /** The edits that are pointed out. */

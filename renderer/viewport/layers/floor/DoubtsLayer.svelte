@@ -27,7 +27,7 @@
 
 <!-- Out of the tab order: the panel lists the same doubts. -->
 {#each doubts as doubt, index (doubt)}
-  {#if camera.sees(doubt.at)}
+  {#if !doubt.checked && camera.sees(doubt.at)}
     {@const [x, y] = camera.toScreen(doubt.at)}
     <button
       tabindex="-1"

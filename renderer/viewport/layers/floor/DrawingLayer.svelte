@@ -15,7 +15,7 @@
   let { linework }: { linework: Linework[] } = $props();
   const shown = $derived(linework.filter(({ layer }) => !view.hiddenLayers.has(layer)));
   const inFront = $derived(steps.current === 'Drawing');
-  const litLayer = $derived(inFront ? view.litLayer : null);
+  const litLayer = $derived(view.litLayer);
   const used = $derived(new Set(doc.survey?.layers.filter(({ roles }) => roles.length > 0).map(({ name }) => name)));
 
   /** While the floor is mended, the lines that count stand out from those that are ignored. */
