@@ -1,7 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { distanceToSegment } from '../../../core/geometry/point.ts';
 import { contains, edgesOf } from '../../../core/geometry/ring.ts';
-import { DEVICE_MODELS, parseSchedule, plan, serializeSchedule, simulate, verify } from '../../../core/index.ts';
+import {
+  checkedOptions,
+  DEVICE_MODELS,
+  parseSchedule,
+  plan,
+  serializeSchedule,
+  simulate,
+  verify,
+} from '../../../core/index.ts';
+import { surveySite } from '../../../core/placement/as-built/site/survey.ts';
+import { jobOf } from '../../../core/plan/job.ts';
 import { verifySteps } from '../../../core/proof/verify.ts';
 import { floorFrom, moved, rectangle } from '../../support/floors.ts';
 import { MOUNTED, objectionsTo, ofKind, SHUT, suite } from './sites.ts';
@@ -66,6 +76,18 @@ test('no device is in a swing that the drawing shows, nor on a forbidden wall', 
     expect(contains([swing], [x, y])).toBe(false);
     expect(Math.min(x, 3.8 - x)).toBeLessThan(0.3);
   }
+});
+
+test('no device hangs at the mouth of a deep doorway', () => {
+  const floor = suite({ depth: 0.3 });
+  const { mounts, built } = surveySite(jobOf(floor, checkedOptions(SHUT), () => {}));
+  const [sweeper] = built.modelsOf('sweep');
+  expect(
+    [
+      [1.601, -0.101],
+      [1.2, -0.101],
+    ].map((at) => mounts.canHang(at, sweeper)),
+  ).toEqual([false, true]);
 });
 
 test('a second device watches each blind patch', () => {

@@ -4,6 +4,7 @@ import { distanceToSegment, type Point, type Segment } from '../../../geometry/p
 import { contains, type Ring } from '../../../geometry/ring.ts';
 import { across, along, lengthOf, pointBeside } from '../../../geometry/segments.ts';
 import type { BuiltFloor } from './built-floor.ts';
+import { OVERLAP } from './margins.ts';
 import { DEEPEST_REVEAL } from './zone.ts';
 
 /** Metres. A lens this near to a door is in its frame. */
@@ -41,8 +42,7 @@ export class Leaves {
   /** The place is on a jamb, in a doorway, or in a swing that the drawing shows. */
   rulesOut(at: Point): boolean {
     if (this.swings.near([at]).some((swing) => contains([swing], at))) return true;
-    const isInReveal = ({ span }: Doorway): boolean =>
-      isInFront(span, at) && Math.abs(across(span, at)) < DEEPEST_REVEAL;
+    const isInReveal = ({ span }: Doorway): boolean => isInFront(span, at) && this.hangsOnReveal(span, at);
     const isOnJamb = ({ span }: Doorway): boolean => distanceToSegment(at, ...span) < JAMB;
     return this.doorways.near([at], WIDEST_LEAF).some((doorway) => isOnJamb(doorway) || isInReveal(doorway));
   }
@@ -53,6 +53,16 @@ export class Leaves {
       const aside = across(span, at);
       return isInFront(span, at) && aside > -right && aside < left;
     });
+  }
+
+  /** The nearest wall is a side of the doorway that ends within the wall's thickness, and not a wall of the room. */
+  private hangsOnReveal(span: Segment, at: Point): boolean {
+    if (Math.abs(across(span, at)) >= DEEPEST_REVEAL) return false;
+    const away = (wall: Segment): number => distanceToSegment(at, ...wall);
+    const walls = this.built.walls.near([at], DEEPEST_REVEAL);
+    const least = Math.min(...walls.map(away));
+    const isSide = (wall: Segment): boolean => wall.every((end) => distanceToSegment(end, ...span) < DEEPEST_REVEAL);
+    return walls.some((wall) => away(wall) <= least + OVERLAP && isSide(wall));
   }
 
   private depthOf(span: Segment, side: number): number {
