@@ -9,12 +9,15 @@ import { steps } from '../stores/ui/steps.svelte.ts';
 import { view } from '../stores/ui/view.svelte.ts';
 import { formatLength } from '../text/format.ts';
 import { tape } from '../tools/tape.svelte.ts';
+import { facingOf } from './facing.ts';
 
 export interface Caption {
   text: string;
   at: Point;
   /** For a room's name: the room's size in metres, since a name that does not fit in it is left out. */
   within?: Point;
+  /** For a device with a fan: the angle of its middle. */
+  toward?: number;
 }
 
 /** Most agents are in these at any time, and saying so would hide those at work. */
@@ -53,11 +56,18 @@ function namedDevices(): Caption[] {
     return [...(result.shortfall?.proposed ?? []), ...resting].map(({ id, at }) => ({ text: id, at }));
   }
   const showsStates = network.trace !== null && view.overlays.Agents;
-  const named = network.devices.map(({ id, x, y, kind }, index) => {
+  const named = network.devices.map((device, index) => {
+    const { id, x, y, kind } = device;
+    const fan = kind === 'sweep' || kind === 'view' ? facingOf(device) : null;
     const state = showsStates ? network.stateOf(index) : null;
     const isBusy = state !== null && !RESTING_STATES.includes(state);
     const rank = isBusy ? 0 : kind === 'contact' ? 2 : 1;
-    return { text: isBusy ? `${id} · ${state}` : id, at: [x, y] as const, rank };
+    return {
+      text: isBusy ? `${id} · ${state}` : id,
+      at: [x, y] as const,
+      toward: fan ? (fan[0] + fan[1]) / 2 : undefined,
+      rank,
+    };
   });
   return named.sort((a, b) => a.rank - b.rank);
 }

@@ -7,6 +7,8 @@ export interface Label {
   height: number;
   /** It lies over its place, as a room's name does. Otherwise it stands beside the symbol that is there. */
   centred: boolean;
+  /** From its symbol to the tip of that symbol's fan. The label goes there if it can, and so into the device's own room. */
+  lead?: Point;
 }
 
 /** Steps from a symbol to its label, the best first. */
@@ -41,10 +43,13 @@ export function placeLabels(
   });
 }
 
-function boxesFor({ at: [x, y], width, height, centred }: Label, radius: number): Box[] {
+function boxesFor({ at: [x, y], width, height, centred, lead }: Label, radius: number): Box[] {
   if (centred) return SHIFTS.map((lines) => boxRound([x, y + lines * (height + 1)], width, height));
   const [across, up] = [radius + width / 2 + 1, radius + height / 2 + 1];
-  return SIDES.map(([right, down]) => boxRound([x + right * across, y + down * up], width, height));
+  const beside = SIDES.map(([right, down]) => boxRound([x + right * across, y + down * up], width, height));
+  if (!lead) return beside;
+  const [right, down] = lead.map((part) => Math.round((Math.SQRT2 * part) / Math.hypot(...lead)));
+  return [boxRound([x + lead[0] + (right * width) / 2, y + lead[1] + (down * height) / 2], width, height), ...beside];
 }
 
 function boxRound([x, y]: Point, width: number, height: number): Box {

@@ -12,7 +12,7 @@ export const KIND_INKS: Record<Device['kind'], Ink> = {
 };
 
 /** The radius of a symbol's fan, as a multiple of that of its body. */
-const FAN_SCALE = 2.8;
+export const FAN_SCALE = 2.8;
 
 /** Pixels. Smaller from afar, where full-sized markers would hide the rooms. */
 export function markerRadius(): number {

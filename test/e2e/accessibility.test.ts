@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { button, chooseFromMenu, pickFile, pickGuards, placeDevices, useApp } from './app.ts';
 import { comb } from './floors.ts';
+import { pickRow } from './workbench.ts';
 
 const startApp = useApp();
 
@@ -25,15 +26,30 @@ async function expectAccessible(page, state: string) {
 }
 
 test('no step has a serious fault, in either theme', async () => {
-  const page = await startApp();
+  const page = await startApp({ asBuilt: true });
   await expectAccessible(page, 'welcome');
   await button(page, 'Office sample').click();
   await placeDevices(page);
   for (const step of ['Drawing', 'Floor', 'Devices', 'Sweep', 'Hand over']) {
     await page.getByRole('navigation', { name: 'Steps' }).getByRole('button', { name: step }).click();
     if (step === 'Sweep') await page.getByRole('radio', { name: 'S1', exact: true }).press('Space');
+    if (step === 'Devices') await pickRow(page, 'Devices', 'V1');
     await expectAccessible(page, step);
   }
+});
+
+test('nor has the catalogue, the manual or the list of layers', async () => {
+  const page = await startApp({ asBuilt: true });
+  await chooseFromMenu(page, 'Help', 'A first plan');
+  await page.getByRole('heading', { name: 'A first plan' }).waitFor();
+  await expectAccessible(page, 'manual');
+  await button(page, 'Close').click();
+  await pickFile(page, 'comb.geojson', comb(1));
+  await button(page, 'Devices').click();
+  await button(page, 'Layers').click();
+  await expectAccessible(page, 'layers');
+  await button(page, 'Catalogue…').click();
+  await expectAccessible(page, 'catalogue');
 });
 
 test('nor has an error, a shortfall, a menu, a question or an empty storey', async () => {

@@ -20,6 +20,16 @@ async function scheduleShown(page) {
   return schedule;
 }
 
+test('takes five clicks from the first sample to its pack', async () => {
+  const page = await startApp({ asBuilt: true });
+  for (const name of ['Warehouse sample', 'Place devices', 'Watch the sweep', 'Go to hand over']) {
+    await button(page, name).click();
+  }
+  const { name, text } = await download(page, 'Export the hand-over pack (ZIP)');
+  expect(name).toMatch(/^warehouse.*\.zip$/);
+  expect(text).toContain('report.pdf');
+});
+
 test('a new project is swept as built, beside the price of the cheapest mix and the paper’s methods', async () => {
   const page = await planOffice();
   await page.getByText('as built, within 50 mm, doors shut').waitFor();

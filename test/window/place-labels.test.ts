@@ -38,3 +38,9 @@ test('two devices in one corner of the view are both named, and a room name give
   expect(boxes).not.toContain(null);
   expect(boxes[2].maxY).toBeLessThanOrEqual(boxes[0].minY);
 });
+
+test('a label goes past the fan of its device, on the same side of the wall', () => {
+  const at = [200, 150] as const;
+  const [box] = placeLabels([{ ...labelAt(at), lead: [-10, 10] }], { places: [at], radius: RADIUS }, VIEW);
+  expect(box).toMatchObject({ maxX: 190, minY: 160 });
+});

@@ -13,7 +13,7 @@
     [schedule?.devices.some(({ kind }) => kind === 'view'), ['Watched always', 'watched', 'area']],
     [schedule?.sweeps.length, ['Swept', 'swept', 'area']],
     [schedule ? schedule.leftOut?.length : placement.devices.length, ['Not covered', 'shadow', 'area']],
-    [schedule?.version === 2, ['Too narrow to hide in', 'floor', 'area']],
+    [schedule?.version === 2, ['No room to hide', 'floor', 'area']],
     [hasGiven && !project.usesGiven, ['Pinned', 'pin', 'ring']],
     [hasGiven && !schedule, ['Given device', 'device', 'disc']],
     [hasGiven && schedule, ['Never needed', 'darkDevice', 'disc']],

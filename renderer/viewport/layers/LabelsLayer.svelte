@@ -1,5 +1,6 @@
 <!-- @component All the words on the plan, placed together so that none hides another or a device. -->
 <script lang="ts">
+  import { pointAt } from '../../../core/index.ts';
   import { doc } from '../../stores/document/document.svelte.ts';
   import { failure } from '../../stores/playback/failure.svelte.ts';
   import { camera } from '../../stores/ui/camera.svelte.ts';
@@ -7,7 +8,7 @@
   import { view } from '../../stores/ui/view.svelte.ts';
   import { captions, type Caption } from '../captions.svelte.ts';
   import { placeLabels } from '../place-labels.ts';
-  import { markerRadius } from '../symbols.ts';
+  import { FAN_SCALE, markerRadius } from '../symbols.ts';
 
   /** With more devices than this in view, their names would hide the plan. */
   const MOST_DEVICE_NAMES = 120;
@@ -31,11 +32,13 @@
   const shown = $derived.by(() => {
     const wanted = [...captions.remarks.filter(isInView), ...(namesDevices ? devices : []), ...rooms];
     const boxes = placeLabels(
-      wanted.map(({ text, at, within }) => ({
+      wanted.map(({ text, at, within, toward }) => ({
         at: camera.toScreen(at),
         width: widthOf(text),
         height: HEIGHT_PX,
         centred: within !== undefined,
+        // The screen's y runs down.
+        lead: toward === undefined ? undefined : pointAt([0, 0], -toward, FAN_SCALE * markerRadius() + 1),
       })),
       { places: devices.map(({ at }) => camera.toScreen(at)), radius: markerRadius() + 1.5 },
       [camera.width, camera.height],
