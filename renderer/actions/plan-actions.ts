@@ -122,7 +122,7 @@ function planToMend(): Schedule | undefined {
 }
 
 function placedByPlanner(): GivenDevice[] {
-  return placement.devices
+  return placement.withDeleted
     .filter(({ isGiven }) => !isGiven)
     .map(({ id, at, kind, model, angle }) => ({ id, at, kind, model, angle, isNew: true }));
 }

@@ -5,7 +5,11 @@ import { countInks } from './pixels.ts';
 import { pickRow, tableRows, toggleLayer } from './workbench.ts';
 
 const startApp = useApp();
-const scale = (page) => page.getByRole('img', { name: 'Scale' }).innerText();
+
+async function pixelsPerMetre(page) {
+  const bar = page.getByRole('img', { name: 'Scale' });
+  return (await bar.boundingBox()).width / parseFloat(await bar.innerText());
+}
 
 test('names rooms and devices without overlap, finds a device in the table, and hides one layer', async () => {
   const page = await startApp();
@@ -26,10 +30,11 @@ test('names rooms and devices without overlap, finds a device in the table, and 
   await toggleLayer(page, 'A-FURN');
   expect((await countInks(page)).swept).toBeGreaterThan(before.swept + 500);
 
-  const far = await scale(page);
+  await button(page, 'Zoom out').click();
+  const far = await pixelsPerMetre(page);
   await pickRow(page, 'Devices', 'S3');
   await page.getByRole('region', { name: 'Device S3' }).waitFor();
-  expect(await scale(page)).not.toBe(far);
+  expect(await pixelsPerMetre(page)).toBeGreaterThan(1.3 * far);
   const all = await tableRows(page);
   await page.getByLabel('Search the table').fill('open rotating');
   const found = await tableRows(page);
@@ -42,8 +47,7 @@ test('the tape snaps to corners, and the table of failures has a row for each de
   await pickFile(page, 'comb.geojson', comb(3));
   await placeDevices(page);
   await button(page, 'Measure').click();
-  const bar = page.getByRole('img', { name: 'Scale' });
-  const perMetre = (await bar.boundingBox()).width / parseFloat(await bar.innerText());
+  const perMetre = await pixelsPerMetre(page);
   const { x, y, width, height } = await page.locator('canvas').boundingBox();
   // From (1, 2) to (4, 6), each missed by a little.
   await page.mouse.click(x + width / 2 - 5.45 * perMetre, y + height / 2 + 1.05 * perMetre);

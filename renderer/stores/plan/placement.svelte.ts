@@ -38,20 +38,24 @@ class Placement {
   /** Where a device would stand if the pointer let go now. It has no id if it is new. */
   held = $state.raw<{ id: string | null; at: Point } | null>(null);
 
-  readonly devices: ShownDevice[] = $derived.by(() => {
+  /** With those that the user has deleted since the plan was made, whose names must not go to others. */
+  readonly withDeleted: ShownDevice[] = $derived.by(() => {
     const guards = heedsGiven(project.options.strategy) ? given.guards : [];
     const plan = project.usesGiven ? result.current : result.latest;
     const placed = plan?.schedule.devices.map(shownOf) ?? [];
     const byId = new Map(placed.map((device) => [device.id, device]));
     // What the plan had been given is on show only if it still is given.
     const taken = new Set([...guards, ...(plan?.options.guards ?? [])].map(({ id }) => id));
-    const removed = new Set(project.options.avoid.map(String));
     const asGiven = (guard: GivenDevice): ShownDevice => {
       const planned = byId.get(guard.id);
       if (planned && result.current) return { ...planned, isGiven: true };
       return { ...guard, kind: guard.kind ?? this.itemOf(guard)?.kind ?? 'sweep', facing: null, isGiven: true };
     };
-    return [...guards.map(asGiven), ...placed.filter(({ id, at }) => !taken.has(id) && !removed.has(String(at)))];
+    return [...guards.map(asGiven), ...placed.filter(({ id }) => !taken.has(id))];
+  });
+  readonly devices: ShownDevice[] = $derived.by(() => {
+    const deleted = new Set(project.options.avoid.map(String));
+    return this.withDeleted.filter(({ at, isGiven }) => isGiven || !deleted.has(String(at)));
   });
   readonly selected: ShownDevice | null = $derived(this.devices.find(({ id }) => id === view.deviceId) ?? null);
   readonly heldId: string | null = $derived(this.held?.id ?? null);
