@@ -20,6 +20,7 @@ export function camerasFor(motors: readonly Motor[], list: Uint8Array, environme
     const row = rows.get(motor.device.id);
     if (!row) return [];
     const url = urlOf(row);
+    if (row.password && !row.username) throw new InputError(`${row.device} has no username in ${row.source}.`);
     const unit = `${url.host} ${row.profile}`;
     if (taken.has(unit)) {
       throw new InputError(

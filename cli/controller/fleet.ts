@@ -81,7 +81,8 @@ function stopCamera({ link }: Drive): Promise<boolean> {
 export function cautionsOf(drives: readonly Drive[]): string[] {
   const about = (applies: (drive: Drive) => boolean, caution: string): string[] => {
     const ids = drives.filter(applies).map(({ id }) => id);
-    return ids.length > 0 ? [`${ids.join(', ')}: ${caution}`] : [];
+    const subject = ids.length > 1 && ids.length === drives.length ? 'Every camera' : ids.join(', ');
+    return ids.length > 0 ? [`${subject}: ${caution}`] : [];
   };
   return [
     ...about(

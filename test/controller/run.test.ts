@@ -112,6 +112,7 @@ describe('the rows of the list', () => {
   test.each([
     ['S1,a', /no row for S2/],
     ['S1,\nS2,b', /S1 has no address in row 2/],
+    ['S1,a,,hunter2\nS2,b', /S1 has no username in row 2/],
     ['S1,a:80\nS2,A', /S1 and S2 have the same address/],
     ['S1,me:hunter2@a\nS2,b', /^The address of S1, in row 2 of the camera list, holds a login: put that in the col/],
     ['S1,rtsp://a\nS2,b', /must be a host and a port/],
