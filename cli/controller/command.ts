@@ -53,7 +53,7 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
 }
 
 /** What a run rests on and cannot see. */
-function cautionsAbout({ installation: { devices, doubts, warnings } }: StepList): string[] {
+function cautionsAbout({ installation: { devices, doubts, cautions } }: StepList): string[] {
   const still = devices.filter(({ kind, idle }) => kind !== 'sweep' && !idle);
   const hasContacts = still.some(({ kind }) => kind === 'contact');
   return [
@@ -62,7 +62,7 @@ function cautionsAbout({ installation: { devices, doubts, warnings } }: StepList
       : []),
     ...(hasContacts ? ['Every door that has a contact must be shut when the sweep starts.'] : []),
     ...(doubts.length > 0 ? [`Doubts about the floor (${doubts.length}) are still open. The report lists them.`] : []),
-    ...warnings,
+    ...cautions,
   ];
 }
 
