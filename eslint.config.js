@@ -8,6 +8,7 @@ import { rules } from './scripts/lint/imports.mjs';
 const FOLDER_ORDER = Object.fromEntries(
   Object.entries({
     core: 'support geometry drawing floor schedule proof evasion placement network plan export project',
+    'core/drawing': 'dxf dwg pdf ifc',
     'core/drawing/dxf': 'records entities',
     'core/floor': 'interpret linework rooms envelope assemble doubts geojson',
     'core/placement': 'holes cells given savings lean paper bound as-built',

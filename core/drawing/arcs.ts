@@ -86,7 +86,8 @@ export function joinCurves(pieces: Curve[], closed: boolean): Curve {
 
 /** A point on each of the curves, or on an even share of them. */
 export function placesOn(curves: readonly Curve[]): Point[] {
-  return thinOut(curves, MOST_PLACES).map(({ points }) => interpolate(points[0], points[1], 0.5));
+  const drawn = curves.filter(({ points }) => points.length > 1);
+  return thinOut(drawn, MOST_PLACES).map(({ points }) => interpolate(points[0], points[1], 0.5));
 }
 
 /** The same point, but for rounding. */

@@ -36,6 +36,8 @@ export interface Layer {
   curves: Curve<DrawingPoint>[];
   texts: Label<DrawingPoint>[];
   points: DrawingPoint[];
+  /** The width of its lines, where the layer stands for a pen of a PDF. */
+  pen?: number;
 }
 
 export interface Curve<At extends Point = Point> {
@@ -54,7 +56,7 @@ export interface Curve<At extends Point = Point> {
   insert?: number;
   /** Its line type is not continuous: usually something overhead or hidden. */
   dashed?: boolean;
-  /** Its height, if it is level and not at 0. */
+  /** The height of its first point, unless that is 0. */
   elevation?: number;
 }
 

@@ -10,6 +10,8 @@ import { doorAt, listDoors, shutDoors, sweptBy } from './rooms/doors.ts';
 import { drawingDoubts } from './doubts/drawing-doubts.ts';
 import { applyEdits, idleErasures, localEdits, type Edits } from './linework/edits.ts';
 import { enclose } from './envelope/enclose.ts';
+import { fileDoubts } from './doubts/file-doubts.ts';
+import { noFloorError, refuseFileFaults } from './doubts/file-faults.ts';
 import type { Findings } from './doubts/findings.ts';
 import { floorDoubts } from './doubts/floor-doubts.ts';
 import type { Floor, FloorOptions, Unmountable } from './floor.ts';
@@ -36,6 +38,7 @@ const LEAST_EXTENT_METRES = 1;
 /** Where an intruder may be in a drawing, with every guess that could be wrong among the floor's doubts. */
 export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress: Progress = silently): Floor {
   checkOptions(options);
+  refuseFileFaults(drawing, options.metresPerUnit !== undefined);
   progress(PHASE, 0);
   const { unit, layers, frame } = interpret(drawing, options);
   const edits = localEdits(options, frame);
@@ -49,7 +52,7 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
     .map(({ text, at, height }) => ({ text, at: frame.toLocal(at), height: height * frame.metresPerUnit }));
   progress(PHASE, 0.2);
   const findings = survey(linework, edits, labels, gatherClues(layers, frame), frame, progress);
-  if (findings.parts.length === 0) throw noFloor(layers, frame);
+  if (findings.parts.length === 0) throw noFloorError(describeOpenWalls(layers, frame), drawing);
   const parts = findings.parts.map(frame.polygonToMetres);
   validateParts(parts);
   const toMetres = ([from, to]: Segment): Segment => [frame.toMetres(from), frame.toMetres(to)];
@@ -78,7 +81,7 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
     leftOut: leftOutSpaces(findings).map(frame.polygonToMetres),
   };
   progress(PHASE, 1);
-  return annotateFloor(floor, options);
+  return annotateFloor({ ...floor, doubts: [...fileDoubts(drawing, floor), ...floor.doubts] }, options);
 }
 
 function survey(
@@ -145,11 +148,8 @@ function checkLinework(
 ): void {
   const corners = [...walls.flat(), ...solids.flat(2)];
   if (corners.length === 0) {
-    const unread = drawing.skipped.toSorted((a, b) => b.count - a.count).at(0);
-    const cause = unread ? `: its ${unread.type} entities cannot be read, so explode them and save it again` : '';
-    throw new InputError(
-      region ? `There are no walls in the region ${region.join(',')}.` : `No walls were found in the drawing${cause}.`,
-    );
+    if (region) throw new InputError(`There are no walls in the region ${region.join(',')}.`);
+    throw noFloorError('No walls were found in the drawing.', drawing);
   }
   const count = walls.length + glass.length + closures.length + solids.flat(2).length;
   if (count > MAX_LINES) {
@@ -165,13 +165,11 @@ function checkLinework(
   }
 }
 
-function noFloor(layers: readonly RoledLayer[], { metresPerUnit }: Frame): InputError {
+function describeOpenWalls(layers: readonly RoledLayer[], { metresPerUnit }: Frame): string {
   const names = layers
     .filter(({ roles }) => roles.includes('wall'))
     .slice(0, 5)
     .map(({ name }) => `"${name}"`);
   const where = names.length > 0 ? ` on ${names.join(', ')}` : '';
-  return new InputError(
-    `The walls${where}, read in ${unitName(metresPerUnit)}, enclose no floor: check the wall layers and the unit.`,
-  );
+  return `The walls${where}, read in ${unitName(metresPerUnit)}, enclose no floor: check the wall layers and the unit.`;
 }

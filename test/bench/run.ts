@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { build } from 'vite';
 import { officeFloor } from '../support/floors.ts';
 import { drawBuilding } from './building.ts';
+import { measureFormats } from './formats.ts';
 import { measureFrames } from './frame.ts';
 
 const WORK = resolve('node_modules/.cache/bench');
@@ -63,6 +64,7 @@ const OWN_SECTIONS = {
 };
 
 const SHARED_SECTIONS = {
+  formats: () => measureFormats(`${SHARED}/formats`, manifest('formats'), WORK),
   *designs() {
     yield ['Site', 'Still only', 'Sweepers only', 'The mix'];
     for (const name of ['real-flat', 'made-depot', 'made-yard']) {

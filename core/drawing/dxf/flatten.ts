@@ -1,14 +1,20 @@
-import type { Point } from '../../geometry/point.ts';
-import { coincide } from '../arcs.ts';
-import type { Curve, Drawing, Insert, Layer, SkippedEntities } from '../drawing.ts';
+import { sizeOf } from '../../geometry/boxes.ts';
+import { boundingBox, type Point } from '../../geometry/point.ts';
+import type { Ring } from '../../geometry/ring.ts';
+import { coincide, MOST_PLACES, placesOn } from '../arcs.ts';
+import type { Curve, Drawing, HiddenEntities, Insert, Layer, SkippedEntities } from '../drawing.ts';
 import type { Entity, Placement } from './entities/entity.ts';
+import { Masks } from './masks.ts';
 import { isEmpty, type Block, type Contents } from './survey.ts';
 import { keyOf, type LayerStyle } from './tables.ts';
 import { apply, compose, IDENTITY, transformCurve, translation, type Transform } from '../transform.ts';
+import { Stencil } from '../trim.ts';
 
 const ENTITIES_PER_REPORT = 20_000;
 /** Beyond any survey grid in millimetres: a coordinate this large is damage. */
 const LARGEST_COORDINATE = 1e14;
+/** As a share of a clip's size. A wall along which a block was clipped still shows. */
+const CLIP_SLACK = 1e-6;
 
 /** What the entities of a block take from the INSERTs around them. */
 interface Context {
@@ -17,6 +23,9 @@ interface Context {
   layer: LayerStyle;
   /** What BYBLOCK stands for. */
   dashed: boolean;
+  elevation: number;
+  /** Only what all of them show is drawn. */
+  clips: Stencil[];
   insert?: number;
   inDimension?: boolean;
 }
@@ -26,6 +35,8 @@ export class Flattener {
   private readonly layers = new Map<LayerStyle, Layer>();
   private readonly inserts: Insert[] = [];
   private readonly skipped = new Map<string, SkippedEntities>();
+  private readonly hidden = new Map<LayerStyle, HiddenEntities>();
+  private readonly masks = new Masks();
   private readonly parsedBlocks = new Map<Block, Entity[]>();
   private fillGroups = 0;
   private placed = 0;
@@ -37,10 +48,14 @@ export class Flattener {
   ) {}
 
   flatten(): Omit<Drawing, 'headerMetresPerUnit'> {
-    const { model, tables } = this.contents;
-    const context = { transform: IDENTITY, layer: tables.layer('0'), dashed: false };
+    const { model, tables, isOnPaper } = this.contents;
+    const context = { transform: IDENTITY, layer: tables.layer('0'), dashed: false, elevation: 0, clips: [] };
+    this.hideFrozen(model, context);
     for (const entity of this.parse(model)) this.place(entity, context);
-    return { layers: [...this.layers.values()], inserts: this.inserts, skipped: [...this.skipped.values()] };
+    const layers = [...this.layers.values()];
+    const hidden = [...this.hidden.values(), ...this.masks.apply(layers)];
+    if (isOnPaper) hidden.push({ layer: '0', cause: 'paper', places: [] });
+    return { layers, inserts: this.inserts, skipped: [...this.skipped.values()], ...(hidden.length > 0 && { hidden }) };
   }
 
   private place(entity: Entity, outer: Context): void {
@@ -50,7 +65,11 @@ export class Flattener {
     const { layer, transform } = context;
     if (layer.frozen) return;
     if (shape.is === 'insert') return this.placeInsert(shape, context);
-    if (layer.off) return;
+    if (layer.off) return this.hide(layer, shape.is === 'curves' ? placesOn(shape.curves) : [], context);
+    if (shape.is === 'mask') {
+      const outline = shape.outline.map((point) => apply(transform, point));
+      return outline.every(isSound) ? this.masks.add(outline, context.insert !== undefined) : undefined;
+    }
     if (shape.is === 'curves') return this.addCurves(type, shape.curves, context);
     if (shape.is === 'unread') return this.skip(type, layer, shape.at && apply(transform, shape.at));
     if (shape.is === 'dimension') {
@@ -61,6 +80,7 @@ export class Flattener {
     if (context.inDimension) return;
     const at = apply(transform, shape.is === 'point' ? shape.at : shape.label.at);
     if (!isSound(at)) this.skip(type, layer);
+    else if (!context.clips.every((clip) => clip.shows(at))) return;
     else if (shape.is === 'point') this.contentOf(layer).points.push(at);
     else if (shape.label.text !== '') {
       const height = shape.label.height * Math.hypot(transform[2], transform[3]);
@@ -74,7 +94,9 @@ export class Flattener {
     const lineType = keyOf(entity.lineType) || 'BYLAYER';
     const dashed =
       lineType === 'BYBLOCK' ? outer.dashed : tables.isDashed(lineType === 'BYLAYER' ? layer.lineType : lineType);
-    return layer === outer.layer && dashed === outer.dashed ? outer : { ...outer, layer, dashed };
+    const elevation = outer.elevation + entity.elevation * Math.hypot(outer.transform[0], outer.transform[1]);
+    const isAlike = layer === outer.layer && dashed === outer.dashed && elevation === outer.elevation;
+    return isAlike ? outer : { ...outer, layer, dashed, elevation };
   }
 
   private placeInsert(placement: Placement, context: Context): void {
@@ -85,13 +107,15 @@ export class Flattener {
     const block = this.contents.blocks.get(keyOf(placement.block));
     if (!block || !isSound(origin)) return this.skip('INSERT', layer, origin);
     if (block.external && isEmpty(block)) return this.skip('XREF', layer, origin);
-    if (this.contents.clipped.has(placement.handle)) this.skip('XCLIP', layer, origin);
+    const boundary = this.contents.clips.get(placement.handle);
+    if (boundary === null) this.skip('XCLIP', layer, origin);
 
     const fromBase = compose([scale[0], 0, 0, scale[1], 0, 0], translation(-block.base[0], -block.base[1]));
     for (let row = 0; row < placement.rows; row++) {
       for (let column = 0; column < placement.columns; column++) {
         const cell = compose(frame, translation(column * spacing[0], row * spacing[1]));
         const inner = { ...context, transform: compose(cell, fromBase) };
+        if (boundary) inner.clips = [...context.clips, clipOf(boundary, inner.transform)];
         if (!context.inDimension) {
           const insert: Insert = { block: block.name, layer: layer.name, at: apply(cell, [0, 0]) };
           if (parent !== undefined) insert.parent = parent;
@@ -105,7 +129,11 @@ export class Flattener {
 
   private placeBlock(block: Block, context: Context): void {
     let entities = this.parsedBlocks.get(block);
-    if (!entities) this.parsedBlocks.set(block, (entities = [...this.parse(block)]));
+    if (!entities) {
+      entities = [...this.parse(block)];
+      this.parsedBlocks.set(block, entities);
+      this.hideFrozen(block, context);
+    }
     for (const entity of entities) this.place(entity, context);
   }
 
@@ -115,7 +143,7 @@ export class Flattener {
       return this.skip(type, context.layer, curves.flatMap((curve) => curve.points).find(isSound));
     }
     const fillGroup = curves.at(0)?.fillGroup === undefined ? undefined : this.fillGroups++;
-    for (const curve of curves) {
+    for (const curve of context.clips.reduce((shown, clip) => clip.trim(shown), curves)) {
       const { points } = curve;
       if (points.every((point) => coincide(point, points[0]))) continue;
       if (points.length === 2) {
@@ -126,8 +154,23 @@ export class Flattener {
       if (context.inDimension) curve.kind = 'dimension';
       if (context.insert !== undefined) curve.insert = context.insert;
       if (context.dashed) curve.dashed = true;
+      if (context.elevation !== 0) curve.elevation = context.elevation;
+      this.masks.notice(curve);
       this.contentOf(context.layer).curves.push(curve);
     }
+  }
+
+  private hideFrozen({ frozen }: Block, context: Context): void {
+    for (const [layer, places] of frozen) this.hide(this.contents.tables.layer(layer), places, context);
+  }
+
+  private hide(style: LayerStyle, local: readonly Point[], { transform, clips }: Context): void {
+    const entry = this.hidden.get(style) ?? { layer: style.name, cause: style.frozen ? 'frozen' : 'off', places: [] };
+    for (const point of local.slice(0, MOST_PLACES - entry.places.length)) {
+      const at = apply(transform, point);
+      if (isSound(at) && clips.every((clip) => clip.shows(at))) entry.places.push(at);
+    }
+    if (entry.places.length > 0) this.hidden.set(style, entry);
   }
 
   private skip(type: string, { name: layer }: LayerStyle, at?: Point): void {
@@ -143,6 +186,11 @@ export class Flattener {
     if (!layer) this.layers.set(style, (layer = { name: style.name, curves: [], texts: [], points: [] }));
     return layer;
   }
+}
+
+function clipOf(boundary: Ring, transform: Transform): Stencil {
+  const ring = boundary.map((point) => apply(transform, point));
+  return new Stencil([ring], 'clip', CLIP_SLACK * Math.max(...sizeOf(boundingBox(ring))));
 }
 
 function isSound([x, y]: Point): boolean {

@@ -1,5 +1,6 @@
 import { InputError } from '../../support/errors.ts';
 import type { Point } from '../../geometry/point.ts';
+import type { Ring } from '../../geometry/ring.ts';
 import { Clips } from './clips.ts';
 import { estimatePoints } from './estimate.ts';
 import { checkNameCounts } from './records/limits.ts';
@@ -9,6 +10,8 @@ import { keyOf, Tables } from './tables.ts';
 
 const EXTERNAL_REFERENCE = 4;
 const RECORDS_PER_REPORT = 20_000;
+/** Of each frozen layer in each block, and in the whole file. */
+const MOST_FROZEN_PLACES = { layer: 500, file: 200_000 };
 const ENDS_A_BLOCK = new Set(['ENDBLK', 'BLOCK', 'ENDSEC', 'SECTION', 'EOF']);
 
 /** A block, or the model: where its entities lie in the file, and how much they come to before expansion. */
@@ -25,14 +28,18 @@ export interface Block {
   points: number;
   /** How many times it places other blocks, by their keys. */
   uses: Map<string, number>;
+  /** Points on what it has on frozen layers, which is not read, by layer. */
+  frozen: Map<string, Point[]>;
 }
 
 export interface Contents {
   tables: Tables;
   model: Block;
   blocks: Map<string, Block>;
-  /** The handles of the INSERTs that are clipped to a boundary. */
-  clipped: Set<string>;
+  /** The boundaries of the INSERTs that are clipped, by handle: see `Clips`. */
+  clips: Map<string, Ring | null>;
+  /** The model is empty, and a layout is not. */
+  isOnPaper: boolean;
 }
 
 /** One pass over the file that checks its structure and keeps no geometry. */
@@ -45,6 +52,8 @@ export function survey(source: PairSource, report: (fraction: number) => void): 
   let block: Block | null = null;
   let count = 0;
   let references = 0;
+  let frozenPlaces = 0;
+  let hasPaper = false;
   for (const record of readRecords(source, source.firstOffset)) {
     if (count++ % RECORDS_PER_REPORT === 0) report(record.offset / source.bytes.length);
     if (ENDS_A_BLOCK.has(record.type)) {
@@ -60,7 +69,11 @@ export function survey(source: PairSource, report: (fraction: number) => void): 
       }
     } else if (block) {
       const known = block.uses.size;
+      hasPaper ||= isOnPaper(record, block) && record.type !== 'VIEWPORT';
       if (isShown(record, block, tables)) tally(record, block);
+      else if (tables.isFrozen(record.layer) && !isOnPaper(record, block) && frozenPlaces < MOST_FROZEN_PLACES.file) {
+        frozenPlaces += noteFrozen(record, block);
+      }
       references += block.uses.size - known;
     } else if (section === 'TABLES') tables.add(record);
     else if (section === 'OBJECTS') clips.add(record);
@@ -76,7 +89,8 @@ export function survey(source: PairSource, report: (fraction: number) => void): 
   }
   // A few exporters write the plan into the model's own block, and leave ENTITIES empty.
   const modelBlock = isEmpty(model) ? blocks.get('*MODEL_SPACE') : undefined;
-  return { tables, blocks, model: modelBlock ?? model, clipped: clips.insertHandles() };
+  const drawn = modelBlock ?? model;
+  return { tables, blocks, model: drawn, clips: clips.boundaries(), isOnPaper: hasPaper && isEmpty(drawn) };
 }
 
 /** The very records that the survey counted. */
@@ -95,7 +109,8 @@ export function isEmpty(block: Block): boolean {
 }
 
 function emptyBlock(name: string, isModel: boolean): Block {
-  return { name, base: [0, 0], isModel, external: false, offsets: [], entities: 0, points: 0, uses: new Map() };
+  const content = { offsets: [], entities: 0, points: 0, uses: new Map(), frozen: new Map() };
+  return { name, base: [0, 0], isModel, external: false, ...content };
 }
 
 function defineBlock(record: DxfRecord, blocks: Map<string, Block>): Block {
@@ -108,14 +123,32 @@ function defineBlock(record: DxfRecord, blocks: Map<string, Block>): Block {
 
 function isShown(record: DxfRecord, block: Block, tables: Tables): boolean {
   if (record.type === 'SEQEND' || record.type === 'ATTDEF' || record.number(60) === 1) return false;
-  if (block.isModel && (record.number(67) === 1 || keyOf(record.text(410) || 'Model') !== 'MODEL')) return false;
+  if (block.isModel && isOnPaper(record, block)) return false;
   // Layer 0 in a block stands for the layer that the block is placed on, which is not known yet.
   const { layer } = record;
   return (layer === '0' && !block.isModel) || !tables.isFrozen(layer);
 }
 
+function isOnPaper(record: DxfRecord, block: Block): boolean {
+  if (!block.isModel) return /^[*$]paper_space/i.test(block.name);
+  return record.number(67) === 1 || keyOf(record.text(410) || 'Model') !== 'MODEL';
+}
+
+/** Returns how many places it kept. */
+function noteFrozen(record: DxfRecord, { frozen }: Block): number {
+  const places = frozen.get(record.layer) ?? [];
+  const start = record.children.at(0) ?? record;
+  if (places.length >= MOST_FROZEN_PLACES.layer || !start.has(10)) return 0;
+  const along = (axis: number): number =>
+    record.type === 'LINE' ? (start.hint(10 + axis) + start.hint(11 + axis)) / 2 : start.hint(10 + axis);
+  places.push([along(0), along(10)]);
+  frozen.set(record.layer, places);
+  return 1;
+}
+
 function tally(record: DxfRecord, block: Block): void {
-  block.points += estimatePoints(record);
+  // An entity with NaN for a measure is not read.
+  block.points += estimatePoints(record) || 0;
   if (record.type !== 'INSERT' && !record.type.endsWith('DIMENSION')) {
     block.entities++;
     return;

@@ -28,9 +28,14 @@ const LAYOUTS = new Map<string, Layout>([
 
 /**
  * An entity as text that dxf-parser cannot hang on or misread: only checked numbers, with each point whole.
- * Null if its type is unknown or it lacks a coordinate.
+ * Null if its type is unknown or it lacks a number.
  */
 export function tidyEntity(record: DxfRecord): string | null {
+  const text = neededGroups(record);
+  return text?.includes('NaN') ? null : text;
+}
+
+function neededGroups(record: DxfRecord): string | null {
   if (CURVE_READERS.has(record.type)) {
     const vertices = record.children.map((vertex) => `${VERTEX_START}\n0\n${geometryGroups(vertex)}`);
     return `0\n${record.type}\n${geometryGroups(record)}${vertices.join('')}`;

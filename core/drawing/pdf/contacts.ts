@@ -24,7 +24,9 @@ export class Contacts {
   /** The groups of curves in which each has a corner on another. */
   figures(): Curve[][] {
     const groups = new UnionFind(this.curves.length);
-    this.curves.forEach(({ points }, rank) => {
+    this.curves.forEach(({ points, fillGroup }, rank) => {
+      // The loops of one fill come in a row.
+      if (fillGroup !== undefined && fillGroup === this.curves[rank - 1]?.fillGroup) groups.join(rank - 1, rank);
       for (const point of points) for (const other of this.ranksAt(point)) groups.join(other, rank);
     });
     return groups.list().map((ranks) => ranks.map((rank) => this.curves[rank]));

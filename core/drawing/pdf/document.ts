@@ -46,9 +46,13 @@ export async function withPdf<Result>(
 
 async function loadLibrary(): Promise<PdfLibrary> {
   supplyForNode20();
+  const { push } = Array.prototype;
   // @ts-expect-error The package has no types for this half, which announces itself as `globalThis.pdfjsWorker`.
   await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
-  return import('pdfjs-dist/legacy/build/pdf.mjs');
+  const library = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  // For the sake of frozen arrays, the library's polyfills replace this method with one that is many times slower.
+  Array.prototype.push = push;
+  return library;
 }
 
 /** The library asks for Node 22. These two methods are all that it misses in Node 20. */

@@ -1,4 +1,7 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Box } from '../../geometry/point.ts';
+import { thicknessOf } from '../../geometry/polygon.ts';
+import { contains, totalArea, type Polygon } from '../../geometry/ring.ts';
 import { groupBy } from '../../geometry/union-find.ts';
 import type { Curve, Layer } from '../drawing.ts';
 import { chainStrokes } from './chains.ts';
@@ -9,31 +12,39 @@ import type { Ink, Mark } from './painter.ts';
 import { METRES_PER_POINT } from './scale-text.ts';
 import type { PageText } from './texts.ts';
 
-/** The name tells the floor finder to pass over it. */
+/** These names tell the floor finder to pass over them. */
+const TINT = 'Painted area';
 const NOTES_LAYER = 'Text, tags and title block';
+/** Points: a wall of 0.7 m at 1:50. */
+const THICKEST_WALL = 40;
 
 /** The PDF's own layers, or else one for each pen and each colour of fill. Notes get a layer of their own. */
 export function layersOf(marks: readonly Mark[], texts: readonly PageText[], page: Box): Layer[] {
   // A lone layer, such as an illustrator's "Layer 1", tells nothing apart.
   const hasLayers = new Set(marks.flatMap(({ ink }) => ink.layer ?? [])).size > 1;
-  const nameOf = (ink: Ink): string => (hasLayers && ink.layer) || penName(ink);
-  const pens = [...groupBy(marks, ({ ink }) => `${nameOf(ink)}\n${penName(ink)}`).values()].map((alike) => {
+  const pens = [...groupBy(marks, ({ ink }) => `${hasLayers && ink.layer}\n${penName(ink)}`).values()].map((alike) => {
     const [{ ink }] = alike;
     const curves = alike.flatMap((mark) => mark.curves);
     return { ink, curves: ink.width === null ? curves : chainStrokes(curves) };
   });
   const contacts = new Contacts(pens.flatMap(({ curves }) => curves));
+  const labels = new BoxIndex(texts, ({ at }) => [at]);
   const drawn = pens.flatMap(({ ink, curves }) => {
-    const name = nameOf(ink);
+    const name =
+      (hasLayers && ink.layer) || (isTint(curves, labels) ? `${TINT} ${colourName(ink.colour)}` : penName(ink));
     return (ink.width === null ? curves : joinDashes(curves, contacts)).map((curve) => ({ name, curve }));
   });
   const curvesOf = (members: { curve: Curve }[]): Curve[] => members.map(({ curve }) => curve);
   const notes = findNotes(curvesOf(drawn), texts, page);
   const [building, sheet] = [false, true].map((isNote) => drawn.filter(({ curve }) => notes.has(curve) === isNote));
+  const penOf = (name: string): Pick<Layer, 'pen'> => {
+    const width = pens.find(({ ink }) => penName(ink) === name)?.ink.width ?? null;
+    return width === null ? {} : { pen: width };
+  };
   return [
     ...[...groupBy(building, ({ name }) => name)]
       .sort(([a], [b]) => a.localeCompare(b, 'en'))
-      .map(([name, members]) => ({ name, curves: curvesOf(members), texts: [], points: [] })),
+      .map(([name, members]) => ({ name, curves: curvesOf(members), texts: [], points: [], ...penOf(name) })),
     {
       name: NOTES_LAYER,
       curves: curvesOf(sheet),
@@ -41,6 +52,20 @@ export function layersOf(marks: readonly Mark[], texts: readonly PageText[], pag
       points: [],
     },
   ];
+}
+
+/** Whether most of what a colour fills is rooms and not walls: it is broad, or has a name on it. */
+function isTint(curves: readonly Curve[], labels: BoxIndex<PageText>): boolean {
+  const fills = curves.filter(({ kind }) => kind === 'fill');
+  const shapes = [...groupBy(fills, ({ fillGroup }) => fillGroup).values()].map((loops) =>
+    loops.map(({ points }) => points),
+  );
+  const isRoom = (shape: Polygon): boolean => {
+    const thickness = thicknessOf(shape);
+    const holdsName = ({ at, height }: PageText): boolean => thickness > 2 * height && contains(shape, at);
+    return thickness > THICKEST_WALL || labels.near(shape[0]).some(holdsName);
+  };
+  return totalArea(shapes.filter(isRoom)) > totalArea(shapes) / 2;
 }
 
 function penName({ width, colour }: Ink): string {

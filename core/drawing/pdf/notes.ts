@@ -40,15 +40,24 @@ export function findNotes(curves: readonly Curve[], texts: readonly PageText[], 
     words.near(cornersOf(box)).reduce((sum, { area }) => sum + (area < boxArea(box) ? area : 0), 0) / boxArea(box);
   const isTag = ({ box, size }: Figure): boolean => size < LARGEST_TAG && textShare(box) > LEAST_TEXT.tag;
   const isTable = (figure: Figure): boolean => textShare(figure.box) > LEAST_TEXT.table && isRuled(figure);
-  const isBubble = ({ arcs: [arc] = [] }: Curve): boolean =>
-    arc?.sweepDegrees > 350 &&
-    words
-      .near([arc.centre], arc.radius)
-      .some(({ at, height }) => distance(at, arc.centre) < 0.7 * arc.radius && arc.radius < 3 * height);
+  const textIndex = new BoxIndex(texts, ({ at }) => [at]);
 
   const inked = totalLength(curves.flatMap(linesOf));
   const notes = figures.filter((figure) => isTag(figure) || isTable(figure) || isFrame(figure, page, inked));
-  return new Set([...[...letters, ...notes].flatMap((figure) => figure.curves), ...curves.filter(isBubble)]);
+  return new Set([
+    ...[...letters, ...notes].flatMap((figure) => figure.curves),
+    ...curves.filter((curve) => isTagOutline(curve, textIndex)),
+  ]);
+}
+
+/** An outline that fits closely round a text is a tag, even where it touches a wall or its leader. */
+function isTagOutline({ points, closed, kind }: Curve, texts: BoxIndex<PageText>): boolean {
+  if (!closed || kind !== 'line') return false;
+  const box = boundingBox(points);
+  const [short, long] = sizeOf(box).sort((a, b) => a - b);
+  return texts
+    .near([centreOf(box)], short / 4)
+    .some(({ width, height }) => short > height && short < 3.5 * height && long > width && long < width + 8 * height);
 }
 
 /** Small figures that stand side by side. A column stands alone, or within its own casing. */

@@ -58,7 +58,7 @@ function measuredScale(texts: readonly PageText[]): PageScale | null {
   const isImperial = imperial.length > LEAST_PAIRS;
   const numbers = isImperial ? imperial : texts.flatMap((text) => withFigure(text, parseFigure(text.text)));
   const lengths = new BoxIndex(thinOut(numbers, MOST_NUMBERS), ({ at }) => [at]);
-  const pairs = lengths.items.flatMap(({ at, heading, height, figure }) => {
+  const pairs = lengths.items.flatMap(({ text, at, heading, height, figure }) => {
     const baseline: Segment = [at, translate(at, heading)];
     const [next] = lengths
       .near([at, translate(at, [200 * height * heading[0], 200 * height * heading[1]])], height)
@@ -66,7 +66,7 @@ function measuredScale(texts: readonly PageText[]): PageScale | null {
       .filter((other) => Math.abs(across(baseline, other.at)) < height / 3 && along(baseline, other.at) > height)
       .sort((a, b) => along(baseline, a.at) - along(baseline, b.at));
     // Rooms of one size in a row are numbered in steps of one or two.
-    if (!next || [1, 2].includes(Math.abs(next.figure - figure))) return [];
+    if (!next || (/^\d+$/.test(text) && [1, 2].includes(Math.abs(next.figure - figure)))) return [];
     const mean = (figure + next.figure) / 2;
     return [{ mean, scale: mean / along(baseline, next.at) }];
   });

@@ -7,9 +7,10 @@ import { isInRegion } from '../interpret/region.ts';
 import type { RoledLayer } from '../interpret/layer-evidence.ts';
 import { findLayer } from '../interpret/roles.ts';
 import { unitName, type UnitGuess } from '../interpret/unit.ts';
+import { isNamedAsWall } from './file-faults.ts';
 
-/** The objects of architectural add-ons, which are often the walls themselves, on whatever layer. */
-const BUILDING_OBJECT = /^(AEC|TCH)_|PROXY|XREF/i;
+/** The objects of architectural add-ons, and whatever else may be the walls themselves, on any layer. */
+const BUILDING_OBJECT = /^(AEC|TCH)_|PROXY|XREF|XCLIP|DAMAGED|PICTURE/i;
 
 /** The doubts about the drawing as a whole. Those with no place of their own are put at `centre`. */
 export function drawingDoubts(
@@ -34,7 +35,7 @@ export function drawingDoubts(
   }
   const used = new Set(layers.filter(({ roles }) => roles.length > 0).map(({ name }) => name));
   for (const { type, layer, count, at } of drawing.skipped) {
-    if (!used.has(layer) && !BUILDING_OBJECT.test(type)) continue;
+    if (!used.has(layer) && !isNamedAsWall(layer) && !BUILDING_OBJECT.test(type)) continue;
     if (at && count === 1 && options.region && !isInRegion(at, options.region)) continue;
     const say = (place: Term): Phrase =>
       phrase`${count} ${type} ${count === 1 ? 'entity' : 'entities'} on layer "${layer}"${at ? phrase`, ${place},` : ''} could not be read, so walls or doors may be missing.`;

@@ -12,9 +12,11 @@ import type {
   ITextEntity,
 } from 'dxf-parser';
 import type { Point } from '../../../geometry/point.ts';
+import type { Ring } from '../../../geometry/ring.ts';
 import { anticlockwiseSweep, circularArc, DEGREE, ellipticArc, line, TURN } from '../../arcs.ts';
 import type { Curve, Label } from '../../drawing.ts';
 import type { HandledEntity } from './handlers.ts';
+import { maskOutline } from './outline.ts';
 import { plainMtext, plainText } from './plain-text.ts';
 import { faceOutline, POLYFACE_MESH, POLYGON_MESH, POLYLINE_3D } from './polyline.ts';
 import type { DxfRecord } from '../records/records.ts';
@@ -32,6 +34,7 @@ export interface Entity {
   type: string;
   layer: string;
   lineType: string;
+  elevation: number;
   shape: Shape;
 }
 
@@ -40,6 +43,7 @@ export type Shape =
   | { is: 'label'; label: Label }
   | { is: 'point'; at: Point }
   | { is: 'dimension'; block: string }
+  | { is: 'mask'; outline: Ring }
   | { is: 'unread'; at?: Point }
   | Placement;
 
@@ -59,11 +63,27 @@ export interface Placement {
 /** Joins what dxf-parser made of a record (null if it was not given it) to what it drops: the plane and the words. */
 export function toEntity(record: DxfRecord, parsed: IEntity | null): Entity {
   const { type, layer } = record;
-  const shape: Shape | null = type.endsWith('DIMENSION')
-    ? { is: 'dimension', block: record.text(2) }
-    : parsed && shapeOf(record, parsed);
+  const shape = parsed ? shapeOf(record, parsed) : unparsedShapeOf(record);
   const at = shape || !record.has(10) ? undefined : affine.apply(planeOf(record), record.point(10));
-  return { type, layer, lineType: record.text(6), shape: shape ?? { is: 'unread', at } };
+  return {
+    type,
+    layer,
+    lineType: record.text(6),
+    elevation: elevationOf(record),
+    shape: shape ?? { is: 'unread', at },
+  };
+}
+
+function unparsedShapeOf(record: DxfRecord): Shape | null {
+  if (record.type.endsWith('DIMENSION')) return { is: 'dimension', block: record.text(2) };
+  const outline = record.type === 'WIPEOUT' ? maskOutline(record) : [];
+  return outline.length > 2 ? { is: 'mask', outline } : null;
+}
+
+/** The height of its first point. */
+function elevationOf(record: DxfRecord): number {
+  const height = record.hint(38) || record.hint(30) || (record.children.at(0)?.hint(30) ?? 0);
+  return IN_OWN_PLANE.has(record.type) && record.hint(230) < 0 ? -height : height;
 }
 
 function shapeOf(record: DxfRecord, parsed: IEntity): Shape | null {

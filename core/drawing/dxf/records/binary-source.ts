@@ -34,7 +34,7 @@ export class BinarySource extends PairSource {
     return `byte ${offset}`;
   }
 
-  protected parseNumber({ code, start }: Pair): number {
+  parseNumber({ code, start }: Pair): number {
     switch (valueTypeOf(code)) {
       case 'double':
         return this.view.getFloat64(start, true);

@@ -1,5 +1,6 @@
 import { InputError } from '../../../support/errors.ts';
 import { decodeText } from '../../../support/text.ts';
+import { FORMAT_TRAITS } from '../../formats.ts';
 import { BINARY_SIGNATURE, BinarySource } from './binary-source.ts';
 import { Decoder } from './encoding.ts';
 import { checkFileSize } from './limits.ts';
@@ -11,15 +12,19 @@ const SNIFFED_BYTES = 1024;
 const UTF8_MARKS = /^(\xef\xbb\xbf)*/;
 const STARTS_AS_UTF16 = /^(\xff\xfe|\xfe\xff|[^\0]\0[^\0]\0|\0[^\0]\0[^\0])/;
 const STARTS_AS_DXF = /^\s*(999[ \t]*[\r\n]|0+[ \t]*[\r\n]\s*SECTION)/i;
-const EXPORT_ADVICE = 'export the plan as DXF from the CAD program that drew it';
+const EXPORT_ADVICE = 'export the plan as DXF, DWG, PDF or IFC from the program that drew it';
 
 const OTHER_FORMATS: [signature: RegExp, what: string, advice: string][] = [
-  [/^AC(10\d\d|[12]\.\d)/, 'a DWG', 'use Save As DXF in your CAD program, or the free ODA File Converter'],
-  [/^\s*%PDF/, 'a PDF', 'ask its author for a DXF, or import it into a CAD program and save that as DXF'],
+  [FORMAT_TRAITS.dwg.signature, 'a DWG', 'use Save As DXF in your CAD program, or the free ODA File Converter'],
+  [
+    FORMAT_TRAITS.pdf.signature,
+    'a PDF',
+    'ask its author for a DXF, or import it into a CAD program and save that as DXF',
+  ],
   [/^\(DWF/, 'a DWF', EXPORT_ADVICE],
   [/^(PK[^ -~]{2}|Rar!|7z\xbc\xaf|.\x8b[\b])/s, 'a compressed archive', 'unpack it and open the DXF inside'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*)/, 'a picture', EXPORT_ADVICE],
-  [/^\s*ISO-10303-21/, 'an IFC or STEP model', EXPORT_ADVICE],
+  [FORMAT_TRAITS.ifc.signature, 'an IFC or STEP model', EXPORT_ADVICE],
   [/^\xd0\xcf.\xe0/s, 'a Revit, MicroStation, Visio or Office file', EXPORT_ADVICE],
   [/^\s*<(!doctype html|html)/i, 'a web page', 'download the drawing itself'],
   [/<svg[\s>]/, 'an SVG picture', EXPORT_ADVICE],

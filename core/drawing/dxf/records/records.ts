@@ -48,6 +48,12 @@ export class DxfRecord {
     return pair ? this.source.number(pair) : fallback;
   }
 
+  /** For a value that no line depends on, and whose damage must not refuse the file: it then counts as 0. */
+  hint(code: number): number {
+    const pair = this.find(code);
+    return (pair && this.source.parseNumber(pair)) || 0;
+  }
+
   numbers(code: number): number[] {
     return this.pairs.filter((pair) => pair.code === code).map((pair) => this.source.number(pair));
   }

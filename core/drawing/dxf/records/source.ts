@@ -12,6 +12,11 @@ export interface Pair {
   next: number;
 }
 
+/** How C libraries print a number that is none: `nan`, `-nan(ind)`, `inf`, `1.#QNAN`. */
+const NOT_A_NUMBER = /^[+-]?(nan|inf|1\.#)/i;
+/** The codes of sizes, scales and angles. */
+const MEASURES = { first: 40, last: 59 };
+
 /** The group pairs of a text or binary DXF. */
 export abstract class PairSource {
   decoder = new Decoder();
@@ -27,15 +32,18 @@ export abstract class PairSource {
   /** An offset as the user can find it: "line 12". */
   abstract place(offset: number): string;
 
-  protected abstract parseNumber(pair: Pair): number;
+  /** NaN if the value is no number. */
+  abstract parseNumber(pair: Pair): number;
 
   text(pair: Pair): string {
     return this.decoder.decode(this.bytes, pair.start, pair.end);
   }
 
+  /** NaN where an exporter wrote that for a measure, which spoils one entity and not the file. */
   number(pair: Pair): number {
     const value = this.parseNumber(pair);
     if (Number.isFinite(value)) return value;
+    if (pair.code >= MEASURES.first && pair.code <= MEASURES.last && NOT_A_NUMBER.test(this.text(pair))) return NaN;
     throw this.damage(pair.start, `group ${pair.code} should hold a number`);
   }
 

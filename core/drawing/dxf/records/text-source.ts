@@ -36,7 +36,7 @@ export class TextSource extends PairSource {
     return `line ${line}`;
   }
 
-  protected parseNumber(pair: Pair): number {
+  parseNumber(pair: Pair): number {
     // DXF has no thousands separator, so a comma can only be a decimal one.
     const text = this.text(pair).replace(',', '.');
     return DECIMAL.test(text) ? Number(text) : NaN;
