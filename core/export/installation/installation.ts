@@ -136,8 +136,10 @@ function doubtsOf({ site }: Schedule, places: MountPlaces, units: LengthUnits): 
   const open = (site?.doubts ?? []).filter(({ checked }) => !checked);
   const length = (metres: number): string => tapeLength(metres, units);
   const area = (squareMetres: number): string => areaText(squareMetres, units);
-  return open.map((doubt) => {
+  return open.map((doubt, index) => {
+    // A place is said by the mark that it has on the plan.
+    const place = (): string => `?${index + 1}`;
     const room = places.roomAt(doubt.at);
-    return { ...doubt, words: wordDoubt(doubt, { length, area }) + (room ? ` (${room})` : '') };
+    return { ...doubt, words: wordDoubt(doubt, { length, area, place }) + (room ? ` (${room})` : '') };
   });
 }

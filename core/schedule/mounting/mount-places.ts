@@ -142,11 +142,13 @@ export class MountPlaces {
     const away = distanceToSegment(point, ...edge);
     // What a device hangs on must be one of its two measures, however small it is.
     if (away <= ON_FACE || (isColumn && away <= AT_WALL)) return away;
+    // A far wall may be built a little off, so a lens at an outside corner is measured from that corner.
+    const overhang = away <= AT_WALL ? AT_WALL : DETOUR.overhang;
     const isElsewhere = this.roomBefore(edge, point) !== room;
     return (
       away +
       (lengthOf(edge) < SHORT_FACE || isColumn ? DETOUR.short : 0) +
-      (overhangOf(edge, point) > ON_FACE ? DETOUR.overhang : 0) +
+      (overhangOf(edge, point) > ON_FACE ? overhang : 0) +
       (isElsewhere ? DETOUR.otherRoom : 0)
     );
   }

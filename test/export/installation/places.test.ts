@@ -124,6 +124,27 @@ test('a device on a column is on that column, and not on the wall beyond it', ()
   ]);
 });
 
+test('a lens at an outside corner is measured from that corner, not from across the room', () => {
+  const schedule = plan(
+    floorFrom([
+      [
+        [0, 0],
+        [5, 0],
+        [5, 2],
+        [3, 2],
+        [3, 4],
+        [0, 4],
+      ],
+    ]),
+  );
+  const devices = [{ ...schedule.devices[0], x: 2.9, y: 1.9 }];
+  expect(
+    installationOf({ ...schedule, devices })
+      .devices[0].fromWalls.map(({ wall }) => wall)
+      .sort(),
+  ).toEqual(['the line of the east wall', 'the line of the north wall']);
+});
+
 test('rooms of one name, and mounts along one wall, are told apart', () => {
   const schedule = sited(
     [

@@ -51,7 +51,7 @@ export function tilingOf(scene: PlanScene, flow: Flow): Tiling {
     return Viewport.fitting(frame, scene.bounds, BORDER, scene.units);
   });
   const [width, height] = sizeOf(scene.bounds);
-  const landscape = sideways.scale < upright.scale || (sideways.scale === upright.scale && width > 1.5 * height);
+  const landscape = sideways.scale < upright.scale || (sideways.scale === upright.scale && width > height);
   const whole = landscape ? sideways : upright;
   const tiled = (scale: number, cells: BareTile[]): Tiling => {
     const tiles = cells.map((cell) => ({ ...cell, labels: new PlanLabels(scene, cell.view, flow.type) }));

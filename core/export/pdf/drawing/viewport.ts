@@ -7,7 +7,7 @@ import { INK, POINTS_PER_MM, type Sheet } from '../page/sheet.ts';
 /** Round scales, with their multiples by ten. None is over a quarter more than the last, so a plan fills its page. */
 const SCALE_STEPS = [1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 9];
 /** The same for feet to an inch. */
-const FEET_STEPS = [1, 1.2, 1.4, 1.6, 2, 2.4, 3, 3.5, 4, 5, 6, 7, 8];
+const FEET_STEPS = [1, 1.2, 1.4, 1.6, 2, 2.4, 3, 3.5, 4, 5, 6, 7, 8, 9];
 const INCHES_A_FOOT = 12;
 
 /** A window on the floor, drawn in a frame on a page. +y of the drawing points up the page. */
