@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from './errors.ts';
+import { isNumber, splitUnit } from './numbers.ts';
 import { decodeTable } from './text.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -65,4 +66,10 @@ export function wordsOf(heading: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();
+}
+
+/** A spreadsheet's row of sums. */
+export function isTotal({ cells }: Row): boolean {
+  const [label = '', ...sums] = cells.filter(Boolean);
+  return /^(sub ?|grand )?total:?$/i.test(label) && sums.every((cell) => isNumber(splitUnit(cell).digits));
 }

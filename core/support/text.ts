@@ -26,6 +26,11 @@ export function decodeTable(bytes: Uint8Array, subject: string): string {
   return text.split('\n', filled).join('\n');
 }
 
+/** One spelling for names that look alike, so that a model in a list finds its item in the catalogue. */
+export function plainName(name: string): string {
+  return name.normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
 /** A value of the user's, as a message shows it: on one line, and cut short. */
 export function quoted(value: unknown): string {
   const text = typeof value === 'string' ? value : JSON.stringify(value);

@@ -20,6 +20,10 @@ describe('the same list', () => {
         list[1],
       ]),
       CSV: clean,
+      'a row of units, and accents as a Mac writes them': clean
+        .normalize('NFD')
+        .replace('\n', '\n,,€,°,[ft]\n')
+        .replace('7.62', '25'),
       'UTF-16': Buffer.from(`\ufeff${clean}`, 'utf16le'),
       'Windows-1252': Buffer.from(clean, 'latin1'),
       'a German sheet':

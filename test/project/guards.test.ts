@@ -28,6 +28,7 @@ describe('a guards file', () => {
       'quoted decimal commas': 'id,x,y\nCafé,"1,5",0\n02,2,"3,25"',
       'a title and empty rows': 'Devices, level 2\n\n,,\nid,x,y\n\nCafé,1.5,0\n , ,\n02,2,3.25\n\n',
       'other headings, order and columns': 'Y (m),Notes, Device ID ,Position X\n0,A,Café,1.5\n3.25,B,02,2',
+      'a row of totals': `${clean}Total,3.5,3.25`,
       'a row of units': 'id,x,y\n,[m],[m]\nCafé,1.5,0\n02,2,3.25',
       'no header': 'Café,1.5,0\n02,2,3.25',
       'a title but no header': 'Devices\nCafé;1,5;0\n02;2;3,25',

@@ -1,6 +1,7 @@
 import type { Catalogue, CatalogueExtra } from '../../schedule/hardware/catalogue.ts';
 import { metresIn, readNumber, splitUnit, type DecimalMark } from '../../support/numbers.ts';
 import { wordsOf } from '../../support/table.ts';
+import { plainName } from '../../support/text.ts';
 import { FIELDS, type Heading } from './fields.ts';
 
 /** Pixels a metre, as IEC 62676-4:2014 has them. */
@@ -36,7 +37,7 @@ export function readKind(cell: string): { kind: string; per?: string } {
 
 /** A cell's value in the catalogue's units; null if it is blank. What cannot be read stays text, for the checker to refuse. */
 export function readCell(cell: string, { field, metres }: Heading, mark: DecimalMark): unknown {
-  if (field === 'name') return cell;
+  if (field === 'name') return plainName(cell);
   if (BLANK.test(cell)) return null;
   const { digits, unit } = splitUnit(cell);
   const number = readNumber(digits, mark);

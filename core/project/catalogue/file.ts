@@ -3,8 +3,15 @@ import { devicesIn, type Catalogue } from '../../schedule/hardware/catalogue.ts'
 import { checkedCatalogue, MOST_ITEMS } from '../../schedule/hardware/check-catalogue.ts';
 import { InputError } from '../../support/errors.ts';
 import { checkJsonSize, checkMegabytes, parseJson } from '../../support/json.ts';
-import { findDecimalMark, isAmbiguous, isNumber, splitUnit, type DecimalMark } from '../../support/numbers.ts';
-import { findTable, openTable, type FoundTable, type Row } from '../../support/table.ts';
+import {
+  findDecimalMark,
+  isAmbiguous,
+  isNumber,
+  metresIn,
+  splitUnit,
+  type DecimalMark,
+} from '../../support/numbers.ts';
+import { findTable, isTotal, openTable, wordsOf, type FoundTable, type Row } from '../../support/table.ts';
 import { checkLegible, decodeText, quoted } from '../../support/text.ts';
 import { readCell, readKind } from './cells.ts';
 import { FIELD_NAMES, FIELDS, findMeantField, readHeading, type Heading } from './fields.ts';
@@ -73,11 +80,20 @@ function readSheet(bytes: Uint8Array, fileName: string): Catalogue {
   });
   if (!table)
     throw new InputError(`${fileName} is not a catalogue: it needs a row of headings with name, kind and price.`);
-  const { layout: columns, first: header } = table;
+  const { first: header } = table;
+  const units = table.rest.slice(0, 1).find((row) => isUnits(row, table.layout));
+  const columns = table.layout.map((column) => {
+    const unit = metresIn(
+      wordsOf(units?.cells[column.index] ?? '')
+        .split(' ')
+        .at(-1) ?? '',
+    );
+    return { ...column, metres: unit ?? column.metres };
+  });
   const missing = NEEDED.find((field) => !columns.some((column) => column.field === field));
   if (missing) throw new InputError(`The headings in ${header.place} have no column "${missing}".`);
   checkHeadings(header.cells, columns, header.place);
-  const rows = table.rest.filter((row) => isItem(row, header));
+  const rows = table.rest.filter((row) => row !== units && isItem(row, header));
   const mark = findDecimalMark(
     rows.flatMap(({ cells }) => figuresIn(columns).map(({ index }) => splitUnit(cells[index] ?? '').digits)),
   );
@@ -120,13 +136,17 @@ function checkHeadings(headings: readonly string[], columns: readonly Column[], 
   }
 }
 
+/** A row of units under the header has no name and no figure. */
+function isUnits({ cells }: Row, columns: readonly Column[]): boolean {
+  return !/\d/.test(cells.join()) && columns.every(({ field, index }) => field !== 'name' || !cells[index]);
+}
+
 /** A sheet may also have comments, titles of its sections, a row of totals, and its header again on each page. */
-function isItem({ cells }: Row, header: Row): boolean {
+function isItem(row: Row, header: Row): boolean {
+  const { cells } = row;
   const filled = cells.filter(Boolean);
   const isComment = filled[0].startsWith('#') && !cells.some((cell) => isNumber(cell));
-  const isTotal =
-    /^(sub ?|grand )?total:?$/i.test(filled[0]) && filled.slice(1).every((cell) => isNumber(splitUnit(cell).digits));
-  return filled.length > 1 && !isComment && !isTotal && cells.join() !== header.cells.join();
+  return filled.length > 1 && !isComment && !isTotal(row) && cells.join() !== header.cells.join();
 }
 
 function figuresIn(columns: readonly Column[]): Column[] {

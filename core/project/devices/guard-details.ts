@@ -4,7 +4,7 @@ import { DEVICE_KINDS } from '../../schedule/device.ts';
 import { InputError } from '../../support/errors.ts';
 import { readNumber, splitUnit } from '../../support/numbers.ts';
 import type { Row } from '../../support/table.ts';
-import { quoted } from '../../support/text.ts';
+import { plainName, quoted } from '../../support/text.ts';
 import { readKind } from '../catalogue/cells.ts';
 import type { Columns } from './guard-columns.ts';
 
@@ -18,7 +18,7 @@ export type GuardDetails = Pick<GivenDevice, 'kind' | 'model' | 'angle'>;
 export function readDetails(row: Row, columns: Columns): { details: GuardDetails; unknownKind: string | null } {
   const word = row.cells[columns.kind] ?? '';
   const kind = DEVICE_KINDS.find((each) => each === readKind(word).kind);
-  const model = unescaped(row.cells[columns.model] ?? '');
+  const model = plainName(unescaped(row.cells[columns.model] ?? ''));
   const isAimed = kind === 'view' || kind === 'fixed' || (kind === undefined && model !== '');
   const angle = isAimed ? readAngle(row, columns) : null;
   return {

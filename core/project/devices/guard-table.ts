@@ -10,7 +10,7 @@ import {
   splitUnit,
   type DecimalMark,
 } from '../../support/numbers.ts';
-import { findTable, openTable, type Row } from '../../support/table.ts';
+import { findTable, isTotal, openTable, type Row } from '../../support/table.ts';
 import { checkLegible, quoted } from '../../support/text.ts';
 import { bareColumns, headedColumns, isBareRow, isHeader, type Columns } from './guard-columns.ts';
 import { readDetails, type GuardDetails } from './guard-details.ts';
@@ -48,7 +48,9 @@ export function readGuardTable(bytes: Uint8Array): ListReading[] {
   const all = (headed ? table.rest : [first, ...table.rest]).map(unquoted);
   const isComment = ({ cells }: Row): boolean =>
     /^(#|```)/.test(cells[0]) && cells.filter((cell) => isNumber(cell)).length < 2;
-  const rows = all.filter((row) => !isComment(row) && !(headed && row.cells.join() === first.cells.join()));
+  const rows = all.filter(
+    (row) => !isComment(row) && !isTotal(row) && !(headed && row.cells.join() === first.cells.join()),
+  );
   if (rows.length === 0) return [];
   const long =
     delimiter === ',' && rows.find(({ cells }) => cells.slice(first.cells.length).some((cell) => isNumber(cell)));
