@@ -151,6 +151,19 @@ test('the small arcs of detailed doors do not decide the unit', () => {
   expect(survey({ ...OFFICES, Doors: [...DOORS, ...handles] }, POSES[1], {}, null).metresPerUnit).toBe(0.001);
 });
 
+test('exploded chairs on the one layer are no obstacles', () => {
+  const round = (x, y, radius) =>
+    loop(
+      Array.from(
+        { length: 60 },
+        (_, step) => `${x + radius * Math.cos(step / 9.55)},${y + radius * Math.sin(step / 9.55)}`,
+      ).join(' '),
+    );
+  const chairs = [1, 2, 3].flatMap((x) => Array.from({ length: 120 }, (_, rank) => round(x, 4, 0.15 + rank / 1000)));
+  const found = survey({ 0: [...HOUSE.flatMap(exploded), ...chairs] }, POSES[0], { metresPerUnit: 1 });
+  expect([found.holes, found.isFloor(2, 4)]).toEqual([0, true]);
+});
+
 test('a unit in which the walls are absurd is refused', () => {
   const Walls = [0, 1, 2].flatMap((row) =>
     OFFICES.Walls.map((curve) => ({ ...curve, points: curve.points.map(([x, y]) => [x, y + 8 * row]) })),

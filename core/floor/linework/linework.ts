@@ -14,7 +14,7 @@ import { findSwings, hangDoors, isDoorSized, isPartOfDoor, type HungDoor } from 
 import { findFlights } from '../interpret/wall-faces.ts';
 import type { Frame } from '../local-frame.ts';
 import { partLoneLines, withoutFittings } from './clutter.ts';
-import { findSlashes, withoutDetail, withoutRepeats } from './detail.ts';
+import { findSlashes, withoutDetail, withoutKnots, withoutRepeats } from './detail.ts';
 import { erase } from './eraser.ts';
 import { withoutHatching } from './hatching.ts';
 import { tickedDoorways } from './jamb-ticks.ts';
@@ -118,7 +118,7 @@ function readWalls(
 ): Partial<Linework> {
   const hasDoors = roles.includes('door');
   const isMixed = roles.length > 1 || source === 'geometry';
-  const built = isMixed ? withoutFittings(withoutDashed(curves), inserts) : withoutDashed(curves);
+  const built = isMixed ? withoutKnots(withoutFittings(withoutDashed(curves), inserts)) : withoutDashed(curves);
   const { solids, outlines } = readFills(
     built,
     built.some(({ kind }) => kind === 'fill') ? findSlashes(built.flatMap(linesOf)) : new Set(),
