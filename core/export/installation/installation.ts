@@ -140,6 +140,9 @@ function doubtsOf({ site }: Schedule, places: MountPlaces, units: LengthUnits): 
     // A place is said by the mark that it has on the plan.
     const place = (): string => `?${index + 1}`;
     const room = places.roomAt(doubt.at);
-    return { ...doubt, words: wordDoubt(doubt, { length, area, place }) + (room ? ` (${room})` : '') };
+    return {
+      ...doubt,
+      words: wordDoubt(doubt, { omitsAdvice: true, length, area, place }) + (room ? ` (${room})` : ''),
+    };
   });
 }
