@@ -38,6 +38,8 @@ export interface Layer {
   points: DrawingPoint[];
   /** The width of its lines, where the layer stands for a pen of a PDF. */
   pen?: number;
+  /** It comes from a PDF, which keeps no blocks and seldom a telling name, so its lines must say more. */
+  isPrinted?: boolean;
 }
 
 export interface Curve<At extends Point = Point> {

@@ -40,6 +40,13 @@ test("keeps the PDF's own layers, and doubts a wall layer that is off", async ()
   expect(floor.doubts.map(({ kind }) => kind)).toContain('hidden-layer');
 });
 
+test('takes for walls an unnamed layer against which the named partitions end', async () => {
+  const partitions = [2, 4.5, 7].map((x) => `${box([x, 0, x + 0.15, 4.5])} S`).join(' ');
+  const operators = `/OC /L0 BDC ${partitions} EMC /OC /L1 BDC ${box([-0.2, -0.2, 10.2, 6.2])} S ${box([0, 0, 10, 6])} S EMC`;
+  const floor = floorOfSource(await load(await madePdf([operators], { layers: ['WALL', '20'] })), SCALED);
+  expect(floor.layers[0]).toMatchObject({ name: '20', roles: ['wall'] });
+});
+
 test('measures from the bottom left of the page as it is displayed', async () => {
   expect(built(await read('10 20 m 110 20 l S', { turn: 90 })).map(extent)).toEqual([[20, 732, 20, 832]]);
 });

@@ -44,7 +44,14 @@ export function layersOf(marks: readonly Mark[], texts: readonly PageText[], pag
   return [
     ...[...groupBy(building, ({ name }) => name)]
       .sort(([a], [b]) => a.localeCompare(b, 'en'))
-      .map(([name, members]) => ({ name, curves: curvesOf(members), texts: [], points: [], ...penOf(name) })),
+      .map(([name, members]) => ({
+        name,
+        curves: curvesOf(members),
+        texts: [],
+        points: [],
+        isPrinted: true,
+        ...penOf(name),
+      })),
     {
       name: NOTES_LAYER,
       curves: curvesOf(sheet),

@@ -5,6 +5,7 @@ import { linesOf, middleOf, thinOut, totalLength } from '../../geometry/segments
 import type { Role } from '../floor.ts';
 import type { Frame } from '../local-frame.ts';
 import { spacesBetween } from './free-space.ts';
+import { countAbutting } from './joints.ts';
 import { mayNameRoom, readPlaceNames } from './labels.ts';
 import { fillsGap, holdsColumns, LayerEvidence, type RoledLayer } from './layer-evidence.ts';
 import type { Meaning } from './names.ts';
@@ -14,6 +15,10 @@ import { areTooDense, cutsThrough } from './wall-faces.ts';
 /** How far a layer's lines are believed when they look like walls, by what its name means. Not listed: not at all. */
 const BELIEF: Partial<Record<Meaning, number>> = { window: 0.9, opening: 0.7, other: 0.4, furniture: 0.3 };
 const LEAST_DOORS = 3;
+/** Each partition makes two. */
+const LEAST_JOINTS = 6;
+/** The step from one standard pen to the next is √2. */
+const HEAVIER = 1.3;
 const MOST_DOORS_TRIED = 400;
 const LEAST_NAMED_ROOMS = 4;
 const MOST_OUTLINE_LINES = 4000;
@@ -30,11 +35,17 @@ export function guessRoles(named: readonly RoledLayer[], frame: Frame): RoledLay
   if (named.every(({ source }) => source === 'user')) return [...named];
   const layers = named.map((entry) => new LayerEvidence(entry, frame));
   const known = layers.filter(({ entry }) => entry.roles.includes('wall'));
-  const hung = wallsByDoors(layers, known);
-  const paired = [...wallsByPairs(layers, known)].filter(
-    ([layer]) => hung.size === 0 || fitsWith(layer, [...hung.keys()]),
-  );
+  const hairlines = findHairlines(layers);
+  const hung = wallsByDoors(layers, known, hairlines);
+  const paired = [
+    ...wallsByPairs(
+      layers.filter((layer) => !hairlines.includes(layer)),
+      known,
+    ),
+  ].filter(([layer]) => hung.size === 0 || fitsWith(layer, [...hung.keys()]));
   const guessed: Walls = new Map([...paired, ...hung]);
+  for (const layer of wallsByJoints(layers, known))
+    if (!guessed.has(layer)) guessed.set(layer, 'other walls end against its lines');
   for (const [layer, reason] of wallsByNames(layers, [...known, ...guessed.keys()], frame)) guessed.set(layer, reason);
   const walls = [...known, ...guessed.keys()];
   const wallIndex = new BoxIndex(
@@ -69,7 +80,7 @@ function settle(
   if (doors.length >= LEAST_DOORS && doors.length > layer.swings.length / 2)
     return { ...as(['door', 'window'], 'it holds door swings among other things'), isSifted: true };
   const sample = meaning === null && !areTooDense(layer.index) ? thinOut(layer.lines, SAMPLED_LINES) : [];
-  const panes = sample.filter((line) => fillsGap(line, wallIndex));
+  const panes = sample.filter((line) => fillsGap(line, wallIndex, entry.layer));
   if (panes.length >= 4 && totalLength(panes) > 0.3 * totalLength(sample))
     return { ...as(['door', 'window'], 'its lines fill gaps in the walls'), isSifted: true };
   return base;
@@ -81,7 +92,11 @@ function beliefIn({ entry, meaning }: LayerEvidence): number {
 }
 
 /** A door hangs in a wall. Layers are added, the best first, while they give many a door the wall that it lacks. */
-function wallsByDoors(layers: readonly LayerEvidence[], known: readonly LayerEvidence[]): Walls {
+function wallsByDoors(
+  layers: readonly LayerEvidence[],
+  known: readonly LayerEvidence[],
+  hairlines: readonly LayerEvidence[],
+): Walls {
   const doorLayers = layers.filter(({ entry, meaning }) => entry.roles.length > 0 || meaning === null);
   const all = doorLayers.flatMap(({ swings }) => swings);
   const tips = new BoxIndex(all, ({ arc }) => [arc.from, arc.to]);
@@ -104,7 +119,7 @@ function wallsByDoors(layers: readonly LayerEvidence[], known: readonly LayerEvi
     // Single lines are believed only where nothing else holds the doors, since tiles and outlines reach jambs too.
     const needsPairs = loose.length < 0.7 * doors.length;
     const best = layers
-      .filter((layer) => beliefIn(layer) > 0 && !walls.includes(layer))
+      .filter((layer) => beliefIn(layer) > 0 && !walls.includes(layer) && !hairlines.includes(layer))
       .map((layer) => ({
         layer,
         hung: loose.filter((door) => hangs(door, [...walls, layer])).length,
@@ -148,6 +163,28 @@ function wallsByPairs(layers: readonly LayerEvidence[], walls: readonly LayerEvi
       layer.paired > 0.5 * layer.length ? 'its lines run in pairs, as the faces of walls do' : 'it has many long lines',
     ]),
   );
+}
+
+/** In print, what is cut is drawn heavier than what is only seen. So the finest pen is no wall, if a heavier one may be. */
+function findHairlines(layers: readonly LayerEvidence[]): LayerEvidence[] {
+  const penOf = ({ entry }: LayerEvidence): number => entry.layer.pen ?? NaN;
+  const pens = layers.filter((layer) => penOf(layer) >= 0 && layer.length > 0);
+  const finest = Math.min(...pens.map(penOf));
+  const heavy = pens.filter((layer) => penOf(layer) > HEAVIER * finest && layer.paired > 0.5 * layer.length);
+  return pens.filter(
+    (layer) => penOf(layer) <= HEAVIER * finest && heavy.some(({ paired }) => paired > 0.2 * layer.paired),
+  );
+}
+
+/** The print of a fit-out often names only its own partitions. They end against the shell, whatever the layer of that is called. */
+function wallsByJoints(layers: readonly LayerEvidence[], known: readonly LayerEvidence[]): LayerEvidence[] {
+  const partitions = thinOut(
+    known.flatMap(({ long }) => long),
+    10 * SAMPLED_LINES,
+  );
+  return layers
+    .filter(({ entry, length }) => entry.layer.isPrinted && entry.source === 'open' && length > 0)
+    .filter((layer) => countAbutting(partitions, layer.index) >= LEAST_JOINTS && fitsWith(layer, known));
 }
 
 /** Whether a layer may be more of these walls. Desks are made of short lines, and cables and grids cut through walls. */

@@ -5,6 +5,7 @@ import { perimeter, signedArea, type Ring } from '../../geometry/ring.ts';
 import { across, along, areParallel, lengthOf, linesOf, totalLength } from '../../geometry/segments.ts';
 import type { LayerRoles } from '../floor.ts';
 import type { Frame } from '../local-frame.ts';
+import { liesBetweenJambs } from './joints.ts';
 import { localCurves } from './local-curves.ts';
 import { meaningOf, type Meaning } from './names.ts';
 import { findSwings, isDoorSized, type Swing } from './swings.ts';
@@ -107,9 +108,14 @@ export function longLines({ curves }: Layer, toMetres: (point: Point) => Point):
 }
 
 /** Whether the line runs from one end of a wall to another, as a pane or a sill does. All in metres. */
-export function fillsGap(line: Segment, walls: BoxIndex<Segment>): boolean {
+export function fillsGap(
+  line: Segment,
+  walls: BoxIndex<Segment>,
+  { isPrinted }: Pick<Layer, 'isPrinted'> = {},
+): boolean {
   const length = lengthOf(line);
   if (length < 0.4) return false;
+  if (isPrinted && liesBetweenJambs(line, walls)) return true;
   const near = line.map((end) => walls.near([end], 0.3));
   const meetsWalls = line.every((end, rank) => near[rank].some((wall) => distanceToSegment(end, ...wall) < 0.12));
   if (!meetsWalls) return false;

@@ -84,7 +84,7 @@ export function collectLinework(layers: readonly RoledLayer[], inserts: readonly
     if (roles.includes('wall')) return readWalls(entry, curves, linesIn, inserts, leaves);
     if (!roles.includes('door')) return { glass: withoutRepeats(linesIn(withoutDetail(withoutDashed(curves)))) };
     const lines = withoutRepeats(linesIn(withoutDetail(curves.filter((curve) => !isZone(curve))))).filter(
-      (line) => !isSifted || fillsGap(line, wallIndex),
+      (line) => !isSifted || fillsGap(line, wallIndex, entry.layer),
     );
     const material = roles.includes('window') ? 'glass' : 'door';
     return { closures: lines.map((line) => ({ line, material })), doorLines: material === 'door' ? lines : [] };
