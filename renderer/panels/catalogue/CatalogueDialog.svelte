@@ -18,7 +18,7 @@
   let said = $state<{ text: string; failed: boolean } | null>(null);
 
   /** The window's own notices would lie behind the dialog. */
-  async function attempt(work: () => Promise<string | void>): Promise<void> {
+  async function attempt(work: () => Promise<string | undefined>): Promise<void> {
     try {
       const text = await work();
       said = text ? { text, failed: false } : null;
@@ -27,20 +27,20 @@
     }
   }
 
-  async function importFile(): Promise<string | void> {
+  async function importFile(): Promise<string | undefined> {
     const file = await files.openFile(['csv', 'tsv', 'txt', 'json']);
     if (!file) return;
     items = draftOf(readCatalogue(file.bytes, file.name));
     return `Read ${formatCount(items.length, 'item')} from ${file.name}.`;
   }
 
-  async function exportFile(): Promise<string | void> {
+  async function exportFile(): Promise<string | undefined> {
     const table = catalogueCsv(checkedCatalogue(items.map(itemOf)));
     const name = await files.saveFile('catalogue.csv', new TextEncoder().encode(table));
     if (name !== null) return `Exported ${name}.`;
   }
 
-  async function save(): Promise<void> {
+  async function save(): Promise<undefined> {
     const catalogue = items.length > 0 ? checkedCatalogue(items.map(itemOf)) : null;
     if (isEdited) setCatalogue(catalogue);
     dialogs.current = null;
