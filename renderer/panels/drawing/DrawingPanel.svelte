@@ -1,5 +1,6 @@
 <script lang="ts">
   import { choosePage, choosePicture, swapDrawing, traceOverPage } from '../../actions/drawing-actions.ts';
+  import { messageText } from '../../text/message-text.ts';
   import { doc } from '../../stores/document/document.svelte.ts';
   import { mending } from '../../stores/document/mending.svelte.ts';
   import { steps } from '../../stores/ui/steps.svelte.ts';
@@ -30,7 +31,7 @@
         </div>
       {/if}
       {#if survey.error && (!mending.needsScale || survey.page?.isPicture)}
-        <p class="callout warning" role="alert">{survey.error}</p>
+        <p class="callout warning" role="alert">{messageText(survey.error)}</p>
       {/if}
       {#if survey.kind === 'geojson'}
         <p class="muted">A GeoJSON file is the floor itself, in metres: it has no unit or layers to choose.</p>

@@ -4,6 +4,7 @@
   import Facts from '../../controls/Facts.svelte';
   import { setUnit } from '../../actions/floor-actions.ts';
   import { formatExtent, formatLength, lengthUnit } from '../../text/format.ts';
+  import { messageText } from '../../text/message-text.ts';
   import { doc } from '../../stores/document/document.svelte.ts';
   import { mending } from '../../stores/document/mending.svelte.ts';
   import { sheet } from '../../stores/document/sheet.svelte.ts';
@@ -57,7 +58,7 @@
         {#each units as unit (unit)}<option value={unit}>{nameOf(unit)}</option>{/each}
       </select>
     </label>
-    <p class="reason muted">{survey.unitReason}.</p>
+    <p class="reason muted">{messageText(survey.unitReason)}.</p>
   {:else if mending.needsScale}
     <p class="callout">A picture has no scale. Pick two points on it that are a known length apart.</p>
   {:else if sheet.box}

@@ -6,6 +6,7 @@
   import SavedFloor from '../../controls/SavedFloor.svelte';
   import { formatArea, formatExtent } from '../../text/format.ts';
   import { planSweep } from '../../actions/plan-actions.ts';
+  import { messageText } from '../../text/message-text.ts';
   import { doc } from '../../stores/document/document.svelte.ts';
   import { job } from '../../stores/plan/job.svelte.ts';
   import { mending } from '../../stores/document/mending.svelte.ts';
@@ -45,7 +46,7 @@
     {:else if kind === 'traced' && !doc.storey.edits.addedWalls?.length}
       <p class="callout">Draw the outer wall all the way round, then the walls inside. Leave gaps for the doors.</p>
     {:else}
-      <p class="callout warning" role="alert">{survey.error}</p>
+      <p class="callout warning" role="alert">{messageText(survey.error)}</p>
       {#if kind !== 'geojson' && kind !== 'traced'}<button onclick={() => steps.go('Drawing')}
           >See unit and layers</button
         >{/if}
