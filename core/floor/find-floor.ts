@@ -38,7 +38,7 @@ const LEAST_EXTENT_METRES = 1;
 /** Where an intruder may be in a drawing, with every guess that could be wrong among the floor's doubts. */
 export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress: Progress = silently): Floor {
   checkOptions(options);
-  refuseFileFaults(drawing, options.metresPerUnit !== undefined);
+  refuseFileFaults(drawing, options);
   progress(PHASE, 0);
   const { unit, layers, frame } = interpret(drawing, options);
   const edits = localEdits(options, frame);

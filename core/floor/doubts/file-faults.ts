@@ -2,12 +2,16 @@ import type { Drawing } from '../../drawing/drawing.ts';
 import { sizeOf } from '../../geometry/boxes.ts';
 import { boundingBox } from '../../geometry/point.ts';
 import { InputError } from '../../support/errors.ts';
+import type { FloorOptions } from '../floor.ts';
 import { meaningOf } from '../interpret/names.ts';
 
 /** The walls of AutoCAD Architecture and of Tianzheng. */
 const WALL_OBJECT = /^(AECB?|TCH)_(CURTAIN_)?WALL$/i;
 /** Degrees: about 5 km. No plan in any unit of length is this small and this far from the origin. */
 const WIDEST_IN_DEGREES = 0.05;
+
+/** Fewer curves than this are symbols laid over a plan, not a plan. */
+const FEWEST_CURVES = 20;
 
 /** Whether a layer's name says that it holds what stops a beam. */
 export function isNamedAsWall(layer: string): boolean {
@@ -16,8 +20,12 @@ export function isNamedAsWall(layer: string): boolean {
 }
 
 /** Refuses a drawing that was saved in such a way that any floor found in it would be false. */
-export function refuseFileFaults(drawing: Drawing, isUnitGiven: boolean): void {
-  const fault = onPaper(drawing) ?? wallObjects(drawing) ?? notInPlan(drawing, isUnitGiven);
+export function refuseFileFaults(drawing: Drawing, options: FloorOptions): void {
+  const fault =
+    onPaper(drawing) ??
+    wallObjects(drawing) ??
+    notInPlan(drawing, options.metresPerUnit !== undefined) ??
+    onlySymbols(drawing, options);
   if (fault) throw new InputError(fault);
 }
 
@@ -46,6 +54,15 @@ function onPaper({ hidden = [] }: Drawing): string | null {
   return hidden.some(({ cause }) => cause === 'paper')
     ? 'The model is empty, and all that is drawn lies in a layout (paper space): move it to the model with CHSPACE, or plot the layout to PDF.'
     : null;
+}
+
+/** In a large enough unit a symbol passes for a room, so an overlay on an unbound reference would give a floor. */
+function onlySymbols(drawing: Drawing, { wallLayers, layerRoles, addedWalls }: FloorOptions): string | null {
+  const { layers, skipped } = drawing;
+  const hasWalls = wallLayers || layerRoles || addedWalls || layers.some(({ name }) => isNamedAsWall(name));
+  const count = layers.reduce((sum, { curves }) => sum + curves.length, 0);
+  if (hasWalls || count >= FEWEST_CURVES || !skipped.some(({ type }) => type === 'XREF')) return null;
+  return `No walls were found in the drawing. ${causeOfNoFloor(drawing)}`;
 }
 
 /** A few such objects beside many drawn walls only raise a doubt. */
