@@ -57,9 +57,16 @@ describe('version 1', () => {
     ['another unit', () => ({ metresPerUnit: 0.01 })],
     ['another region', () => ({ region: [-9000, -9000, -5000, -5000] })],
     ['a secured door', (doors) => ({ securedDoors: [doors.at(-1).span[0].map((metres) => metres * 1000)] })],
+    ['a forbidden stretch', (_, { x, y }) => ({ forbidden: [[-1, 1].map((dx) => [1000 * (x + dx), 1000 * y])] })],
   ])('a plan that %s had put out of date does not bring its floor back', (_, editsFor) => {
     const [office] = altered('version-1-samples', ({ storeys: [{ edits, plan }] }) => {
-      Object.assign(edits, editsFor(plan.schedule.site.doors.filter(({ entrance, secured }) => !entrance && !secured)));
+      Object.assign(
+        edits,
+        editsFor(
+          plan.schedule.site.doors.filter(({ entrance, secured }) => !entrance && !secured),
+          plan.schedule.devices.at(-1),
+        ),
+      );
     }).storeys;
     expect(office.floor).toBeNull();
   });

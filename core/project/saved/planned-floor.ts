@@ -4,7 +4,7 @@ import { contains } from '../../geometry/ring.ts';
 import { linesOf, middleOf } from '../../geometry/segments.ts';
 import { Walls } from '../../geometry/walls.ts';
 import { floorOf, type Schedule } from '../../schedule/schedule.ts';
-import type { Storey } from '../project.ts';
+import type { SavedPlan, Storey } from '../project.ts';
 import { storeFloor } from '../stored-floor.ts';
 
 /** Metres. A place this near to the floor's edge may lie on either side of it. */
@@ -22,7 +22,7 @@ export function withPlannedFloor(storey: Storey): Storey {
   const floor = floorInSchedule(plan.schedule);
   const isWhole =
     floor.parts.length > 0 && floor.parts.every((part) => part.length > 0 && part.every((ring) => ring.length >= 3));
-  if (!isWhole || hasLaterEdit(floor, edits)) return storey;
+  if (!isWhole || hasLaterEdit(floor, edits) || mountsWhereForbidden(plan, edits)) return storey;
   return { ...storey, floor: { ...storeFloor(storey, floor), isIncomplete: true, fingerprint: plan.madeFrom.floor } };
 }
 
@@ -74,6 +74,19 @@ function hasLaterEdit(floor: Floor, edits: FloorOptions): boolean {
   const idle = doubts.filter(({ kind }) => kind === 'unmet-edit').flatMap((doubt) => [doubt, ...(doubt.places ?? [])]);
   const isLater = (place: Point): boolean => idle.every(({ at }) => distance(at, place) > REACH);
   return unmet.some(isLater) || leavesRegion(floor, edits);
+}
+
+/** The planner puts no device on a forbidden stretch, but at its ends, so such a stretch came after the plan. */
+function mountsWhereForbidden({ schedule, madeFrom }: SavedPlan, { forbidden = [] }: FloorOptions): boolean {
+  if (madeFrom.settings.mountAnywhere) return false;
+  const { metresPerUnit } = schedule.source;
+  const given = new Set(madeFrom.given.guards.map(({ id }) => id));
+  const places = schedule.devices.filter(({ id }) => !given.has(id)).map(({ x, y }): Point => [x, y]);
+  return forbidden.some((stretch) => {
+    const [from, to] = stretch.map(([x, y]): Point => [x * metresPerUnit, y * metresPerUnit]);
+    const isWithin = (at: Point): boolean => Math.min(distance(at, from), distance(at, to)) > EDGE;
+    return places.some((at) => distanceToSegment(at, from, to) < EDGE / 10 && isWithin(at));
+  });
 }
 
 function leavesRegion({ parts, metresPerUnit }: Floor, { region }: FloorOptions): boolean {
