@@ -18,7 +18,7 @@ const areaOf = (schedule) => totalArea(JSON.parse(schedule).floor.coordinates);
 
 test.skipIf(process.platform === 'win32')('plans each format when installed from the tarball', () => {
   const { folder, read } = workspace(FILES);
-  const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const manifest = { ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} };
   const source = workspace({ 'package.json': JSON.stringify(manifest) }).folder;
   cpSync(BUILT, join(source, 'dist'), { recursive: true });
   const run = (command, line, cwd = folder) => {
