@@ -1,6 +1,6 @@
 import { BoxIndex } from '../../geometry/box-index.ts';
 import type { DrawingPoint, LocalPoint } from '../../geometry/frames.ts';
-import { distance, type Point, type Segment } from '../../geometry/point.ts';
+import { distance, type Segment } from '../../geometry/point.ts';
 import { crosses } from '../../geometry/predicates.ts';
 import { contains, edgesOf, type Ring } from '../../geometry/ring.ts';
 import { uniteEvenOdd } from '../../geometry/clip.ts';
