@@ -108,6 +108,13 @@ test('and for lenses anywhere off the walls', () => {
   expect(faultsOf({ ...schedule, devices, sweeps: [] })).toEqual([]);
 });
 
+test('the room of a device in Reception bears that name, and no two share a place', () => {
+  const { devices } = installationOf(plan(sample('office'), { range: 40 }));
+  const inReception = devices.filter(({ at: [x, y] }) => x > 12.5 && x < 18 && y < 5.5);
+  expect([...new Set(inReception.map(({ room }) => room))]).toEqual([expect.stringContaining('RECEPTION')]);
+  expect(new Set(devices.map(({ place }) => place)).size).toBe(devices.length);
+});
+
 test('a device on a column is on that column, and not on the wall beyond it', () => {
   const floor = floorFrom([rectangle(0, 0, 20, 9), rectangle(16, 4, 16.5, 4.5)]);
   const guards = [
