@@ -76,10 +76,10 @@ test('unread entities are doubted on wall layers, and add-on objects anywhere', 
   const skipped = [
     { type: 'REGION', layer: 'Walls', count: 2, at: [3, 4] },
     { type: 'IMAGE', layer: 'Logo', count: 1 },
-    { type: 'AEC_WALL', layer: 'X', count: 5 },
+    { type: 'AEC_WALL', layer: 'X', count: 1 },
   ];
   const { doubts } = findFloor({ ...drawingOf({ Walls: HOUSE }), skipped });
-  expect(doubts.map(({ message }) => message.split(' ', 2).join(' '))).toEqual(['2 REGION', '5 AEC_WALL']);
+  expect(doubts.map(({ message }) => message.split(' ', 2).join(' '))).toEqual(['2 REGION', '1 AEC_WALL']);
   expect(doubts[0].at).toEqual([3, 4]);
 });
 

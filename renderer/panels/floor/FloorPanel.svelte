@@ -36,7 +36,7 @@
           Extent: formatExtent(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY),
           'Separate parts': floor.parts.length,
           'Columns and islands': floor.parts.flat().length - floor.parts.length,
-          ...(kind !== 'geojson' && { 'Open doors': openDoors, 'Secured entrances': entrances }),
+          ...(kind !== 'geojson' && { 'Interior doors': openDoors, 'Secured entrances': entrances }),
           ...(securedDoors > 0 && { 'Secured doors': securedDoors }),
         }}
       />
@@ -46,7 +46,7 @@
     {:else if kind === 'traced' && !doc.storey.edits.addedWalls?.length}
       <p class="callout">Draw the outer wall all the way round, then the walls inside. Leave gaps for the doors.</p>
     {:else}
-      <p class="callout warning" role="alert">{messageText(survey.error)}</p>
+      <p class="callout warning" role="alert">{messageText(survey.error ?? '')}</p>
       {#if kind !== 'geojson' && kind !== 'traced'}<button onclick={() => steps.go('Drawing')}
           >See unit and layers</button
         >{/if}

@@ -14,7 +14,8 @@
   import DetailField from './DetailField.svelte';
 
   const { quote } = $derived(report);
-  const { rooms = [], warnings: shownAlready = [] } = $derived(handOver.installation ?? {});
+  const rooms = $derived(handOver.installation?.rooms ?? []);
+  const shownAlready = $derived(handOver.installation?.warnings ?? []);
   const { equipmentRoom, name: storeyName } = $derived(doc.storey);
   const hasStoreys = $derived(doc.project.storeys.length > 1);
   const marked = $derived(equipmentRoom ? rooms.findIndex(({ outline }) => contains(outline, equipmentRoom)) : -1);
