@@ -4,6 +4,7 @@ import type { GivenDevice } from '../placement/given-device.ts';
 import { HELPER_CHOICES, type HelperChoice } from '../placement/given/owss.ts';
 import { DOOR_STATES, IDEAL_SITE, isAsBuilt, ROOM_RULES, type SiteOptions } from '../placement/site-options.ts';
 import { CATALOGUES } from '../schedule/hardware/bundled-catalogues.ts';
+import { devicesIn } from '../schedule/hardware/catalogue.ts';
 import { between, checked, checkedModel, IDEAL_MODEL, type DeviceModel } from '../schedule/hardware/device-model.ts';
 import { TIMINGS, type Timing } from '../schedule/timing/timing.ts';
 import { STRATEGIES, type Strategy } from './strategy-table.ts';
@@ -76,13 +77,19 @@ export function checkedOptions(given: Partial<PlanOptions>): PlanOptions {
 
 /** Some defaults follow from what else is given. */
 function withDefaults(stated: Partial<PlanOptions>): PlanOptions {
-  const catalogue = stated.catalogue ?? (stated.strategy === 'cheapest' ? CATALOGUES.indoor : null);
+  const catalogue = catalogueFor(stated);
   const options: PlanOptions = { ...DEFAULT_PLAN_OPTIONS, ...stated, catalogue };
   const asBuilt = isAsBuilt(options);
   const forGiven = asBuilt ? 'owss' : 'dowss';
   const strategy = catalogue ? 'cheapest' : options.guards.length > 0 ? forGiven : options.strategy;
   const mountingHeight = asBuilt && !options.shutDoors ? UNDER_DOOR_HEADS : options.mountingHeight;
   return { ...options, strategy, mountingHeight, ...stated, catalogue };
+}
+
+/** A list of nothing but extras, such as cable and labour, prices a plan and leaves its devices to the device model. */
+function catalogueFor({ catalogue = null, strategy }: Partial<PlanOptions>): PlanOptions['catalogue'] {
+  if (strategy === 'cheapest') return catalogue ?? CATALOGUES.indoor;
+  return strategy && catalogue && devicesIn(catalogue).length === 0 ? null : catalogue;
 }
 
 function checkSite({

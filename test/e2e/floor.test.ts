@@ -136,6 +136,7 @@ test('two points calibrate a drawing, and a length of nothing is refused', async
 
 test('a plan is picked from the list, or by a rectangle', async () => {
   const page = await open({ WALL: [...ROOMS, '30,0 42,0 42,10 30,10 30,0', '36,0 36,4', '36,5 36,10'] });
+  await button(page, 'Keep as one floor').click();
   await expectArea(page, 320, 1);
   await button(page, 'Drawing').click();
   await page.getByRole('button', { name: /^Plan 2/ }).click();
