@@ -15,8 +15,8 @@ test('each plan on a sheet is listed with the region that picks it', () => {
   const { stderr } = run('floor sheet.dxf --units m');
   const plans = [...stderr.matchAll(/^(?:Plans)? +(\d+) m²: (--region \S+)$/gm)];
   expect(plans.map(([, area]) => area)).toEqual(['80', '72']);
+  expect(stderr).toContain(`There is 1 more of this kind.\n${' '.repeat(15)}To change that: ${plans[0][2]}`);
   for (const [, area, option] of plans) {
-    expect(stderr).toContain(`To change that: ${option}`);
     const picked = run(`floor sheet.dxf --units m ${option}`).stderr;
     expect(/^Area +([\d.]+) m², 1 part/m.exec(picked)[1] - area).toBeCloseTo(0, 0);
     expect(picked).not.toMatch(/^Plans/m);
