@@ -43,7 +43,7 @@ export function traceOverPage(): Promise<void> {
 }
 
 function swapIn(picked: StoredFile | null | Promise<StoredFile | null>): Promise<void> {
-  return notice.attempt(async () => {
+  return notice.attemptReading(async () => {
     const file = await picked;
     const source = file && (await chooseSource(file));
     if (!source) return;

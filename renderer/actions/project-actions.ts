@@ -32,7 +32,7 @@ export function chooseFile(): Promise<void> {
 
 /** Opens a project, or starts one from a drawing or picture. A file that fails to open changes nothing. */
 export function open(picked: OpenedFile | Promise<OpenedFile | null>): Promise<void> {
-  return notice.attempt(async () => {
+  return notice.attemptReading(async () => {
     const file = await picked;
     if (!file) return;
     const { name, handle, bytes } = file;
@@ -64,7 +64,7 @@ export function saveAndClose(): Promise<void> {
 
 /** The old draft goes only once this window has kept the work as its own. */
 export function recover(draft: Draft): Promise<void> {
-  return notice.attempt(async () => {
+  return notice.attemptReading(async () => {
     if (!(await replaceProject(await readDraft(draft), { name: draft.title }, draft.storeyId))) return;
     saving.clean = null;
     saving.abandoned = saving.abandoned.filter((each) => each !== draft);

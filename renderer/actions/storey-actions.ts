@@ -46,7 +46,7 @@ export function showStorey(id: number): void {
 
 /** It starts with the settings of the current storey: a building usually has one kind of device. */
 export function addStorey(): Promise<void> {
-  return notice.attempt(async () => {
+  return notice.attemptReading(async () => {
     const file = await files.openFile(STOREY_EXTENSIONS);
     if (!file) return;
     if (isProjectFile(file)) throw new Error(`${file.name} is a project: a storey needs a drawing or a picture.`);

@@ -25,9 +25,10 @@
     </div>
   {/if}
   {#if notice.current}
-    {@const failed = notice.current.kind === 'error'}
+    {@const { kind, text, ofAnotherFile } = notice.current}
+    {@const failed = kind === 'error'}
     <div class="floating" class:failed>
-      <p role={failed ? 'alert' : 'status'}>{failed ? messageText(notice.current.text) : notice.current.text}</p>
+      <p role={failed ? 'alert' : 'status'}>{failed ? messageText(text, ofAnotherFile) : text}</p>
       <button onclick={() => notice.dismiss()}>Dismiss</button>
     </div>
   {/if}

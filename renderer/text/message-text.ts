@@ -13,11 +13,13 @@ const MEASURE = new RegExp(String.raw`(?<![\w.,])${NUMBER} (mm|m²|m|metres)(?![
 /**
  * A message of the core as the window says it. The core words it for the command line, in metres and with coordinates
  * to type. Here lengths are in the project's unit, and a place is a room. Quoted names are the user's, and stay.
+ * A message of another file keeps its coordinates, because the open floor's rooms are not that file's.
  */
-export function messageText(message: string): string {
+export function messageText(message: string, ofAnotherFile = false): string {
+  const reword = (words: string): string => (ofAnotherFile ? withUnits(words) : withRooms(withUnits(words)));
   return message
     .split(QUOTED)
-    .map((piece, rank) => (rank % 2 === 0 ? withRooms(withUnits(piece)) : piece))
+    .map((piece, rank) => (rank % 2 === 0 ? reword(piece) : piece))
     .join('');
 }
 
