@@ -59,6 +59,7 @@ describe('rooms have rules', () => {
   test.each([
     ['WC', 'private'],
     ["Men's toilets", 'private'],
+    ['TOIL.', 'private'],
     ['BAÑO 2', 'private'],
     ['男卫生间', 'private'],
     ['BASEMENT', 'ordinary'],

@@ -12,7 +12,7 @@ const NEAR_DOOR = 1;
 const ON_OUTLINE = 0.3;
 
 const PRIVATE_WORDS = [
-  ...['w\\.?c\\.?', 'toilet\\p{L}*', 'restrooms?', 'washrooms?', 'lavator(y|ies)', 'bath(room)?s?', 'showers?'],
+  ...['w\\.?c\\.?', 'toil(et\\p{L}*)?', 'restrooms?', 'washrooms?', 'lavator(y|ies)', 'bath(room)?s?', 'showers?'],
   ...['en-?suite', 'powder room', 'changing', 'lockers?', 'dressing', 'fitting room', 'lactation', 'sauna'],
   ...['ladies', 'gents', "(wo)?men('?s)?", 'baños?', 'aseos?', 'vestuarios?', 'banheiros?', 'sanit[aá]\\p{L}*'],
   ...['bagn[oi]', 'spogliatoio?', 'salle de bains?', 'douches?', 'vestiaires?', 'bad', 'duschen?', 'umkleiden?'],
