@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
+  DEFAULT_CABLE_ALLOWANCE,
   DISPLAY_UNITS,
   EXPORT_FORMATS,
   exportBuilding,
@@ -82,7 +83,11 @@ export function addExportCommand(program: Command): void {
     .option('--currency <text>', 'labels the prices')
     .option('--catalogue <file>', "a price list, or indoor or outdoor, for the extras (default: the plan's own)")
     .option('--equipment-room <x,y>', 'where the cables run to, in drawing units', parsePoint)
-    .option('--cable-allowance <percent>', 'added to each run (default: 10)', parsePercent)
+    .option(
+      '--cable-allowance <percent>',
+      `added to each run (default: ${100 * DEFAULT_CABLE_ALLOWANCE})`,
+      parsePercent,
+    )
     .addHelpText(
       'after',
       examples(

@@ -7,6 +7,7 @@ export { TABLE_NAMES, type TableName } from './tables/tables.ts';
 export { PAPERS, type Paper, type PdfFonts } from './pdf/index.ts';
 export { installationOf, type Installation, type InstalledDevice } from './installation/installation.ts';
 export { buildingOf, type Building, type StoreyToExport } from './installation/building.ts';
+export { DEFAULT_CABLE_ALLOWANCE } from './installation/cables.ts';
 export { underlayOf } from './installation/underlay.ts';
 export { withMountings, type MountingOverride } from './installation/installation-edits.ts';
 export * from './onvif/index.ts';

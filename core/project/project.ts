@@ -1,3 +1,4 @@
+import { DEFAULT_CABLE_ALLOWANCE } from '../export/installation/cables.ts';
 import type { Floor, FloorOptions } from '../floor/index.ts';
 import type { Point } from '../geometry/point.ts';
 import type { GivenDevice } from '../placement/given-device.ts';
@@ -130,7 +131,7 @@ export const NO_DETAILS: JobDetails = {
   revision: '',
   currency: '',
   logo: null,
-  cableAllowance: 0.1,
+  cableAllowance: DEFAULT_CABLE_ALLOWANCE,
 };
 export const DEFAULT_SETTINGS = settingsOf(DEFAULT_PLAN_OPTIONS);
 const DEFAULT_AGENTS: AgentSettings = {
