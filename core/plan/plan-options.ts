@@ -87,7 +87,7 @@ function withDefaults(stated: Partial<PlanOptions>): PlanOptions {
 }
 
 /** A list of nothing but extras, such as cable and labour, prices a plan and leaves its devices to the device model. */
-function catalogueFor({ catalogue = null, strategy }: Partial<PlanOptions>): PlanOptions['catalogue'] {
+export function catalogueFor({ catalogue = null, strategy }: Partial<PlanOptions>): PlanOptions['catalogue'] {
   if (strategy === 'cheapest') return catalogue ?? CATALOGUES.indoor;
   return strategy && catalogue && devicesIn(catalogue).length === 0 ? null : catalogue;
 }

@@ -10,10 +10,11 @@ import type { Source } from './input.ts';
 import { mountedAs } from './mountings.ts';
 import { findEasedTerm } from './plan-terms.ts';
 import type { Project, Storey } from './project.ts';
+import { answersTerms } from './request.ts';
 import { fitsFloor } from './saved-plan.ts';
 import { floorOfStorey } from './storey-floor.ts';
 
-export const OUT_OF_DATE = 'its plan is out of date';
+const OUT_OF_DATE = 'its plan is out of date';
 
 /** A plan with all that may change without outdating it: names, checked doubts, prices and mountings. */
 export function scheduleToHandOver(
@@ -37,10 +38,12 @@ export async function storeyToExport(
 ): Promise<StoreyToExport> {
   const { name, plan, equipmentRoom, settings } = storey;
   if (!plan) return { name, schedule: null };
+  const outOfDate = { name, schedule: null, reason: OUT_OF_DATE };
+  if (!answersTerms(plan, { ...storey, catalogue })) return outOfDate;
   const source = await read(storey);
   const floor = floorIfAny(storey, source);
   const isEased = findEasedTerm({ ...plan, madeFrom: { ...plan.madeFrom, settings, catalogue } }) !== null;
-  if (!floor || !fitsFloor(plan, floor) || isEased) return { name, schedule: null, reason: OUT_OF_DATE };
+  if (!floor || !fitsFloor(plan, floor) || isEased) return outOfDate;
   const underlay = source.drawing && underlayOf(source.drawing, floor);
   return { name, schedule: scheduleToHandOver(plan.schedule, floor, storey), equipmentRoom, underlay };
 }

@@ -48,4 +48,16 @@ export {
 } from './stored-floor.ts';
 export { floorOfStorey } from './storey-floor.ts';
 export { honoursSite } from './plan-terms.ts';
-export { exportOptionsOf, OUT_OF_DATE, scheduleToHandOver, storeyToExport } from './hand-over.ts';
+export {
+  answersTerms,
+  controlOf,
+  heedsGiven,
+  isSameRequest,
+  offersControl,
+  requestOf,
+  usesGiven,
+  type AgentOptions,
+  type PlanTerms,
+  type Request,
+} from './request.ts';
+export { exportOptionsOf, scheduleToHandOver, storeyToExport } from './hand-over.ts';

@@ -1,11 +1,12 @@
 import {
   DEFAULT_PLAN_OPTIONS,
+  heedsGiven,
   NO_DEVICES,
   snapGuard,
   STRATEGY_TRAITS,
   type CatalogueDevice,
-  type GivenDevices,
   type GivenDevice,
+  type GivenDevices,
   type PlanSettings,
   type Point,
   type SavedPlan,
@@ -21,7 +22,7 @@ import { proofs } from '../stores/plan/proofs.svelte.ts';
 import { result } from '../stores/plan/result.svelte.ts';
 import { site } from '../stores/plan/site.svelte.ts';
 import { view } from '../stores/ui/view.svelte.ts';
-import { factsOf, heedsGiven } from '../text/strategies.ts';
+import { factsOf } from '../text/strategies.ts';
 import { mendPlan } from './plan-actions.ts';
 
 const LONGEST_NAME = 64;

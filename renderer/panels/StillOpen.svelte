@@ -1,13 +1,12 @@
 <!-- @component What a proved plan leaves unsettled, each with the way to settle it. -->
 <script lang="ts">
-  import type { Schedule } from '../../core/index.ts';
+  import { answersTerms, type Schedule } from '../../core/index.ts';
   import { planSweep } from '../actions/plan-actions.ts';
   import { chooseGoal, planAsBuilt } from '../actions/site-actions.ts';
   import { showStorey } from '../actions/storey-actions.ts';
   import { doc } from '../stores/document/document.svelte.ts';
-  import { project, requestOf } from '../stores/document/project.svelte.ts';
+  import { project } from '../stores/document/project.svelte.ts';
   import { handOver } from '../stores/plan/hand-over.svelte.ts';
-  import { isSameRequest } from '../stores/plan/result.svelte.ts';
   import { steps } from '../stores/ui/steps.svelte.ts';
   import { formatCount } from '../text/format.ts';
   import { messageText } from '../text/message-text.ts';
@@ -50,9 +49,7 @@
 
   function storeysWithNoPlan(): OpenPoint[] {
     const { storeys, catalogue } = doc.project;
-    const lacking = storeys.filter(
-      (storey) => !storey.plan || !isSameRequest(requestOf(storey.plan.madeFrom), requestOf({ ...storey, catalogue })),
-    );
+    const lacking = storeys.filter((storey) => !storey.plan || !answersTerms(storey.plan, { ...storey, catalogue }));
     if (lacking.length === 0) return [];
     const text = `No plan that is up to date for ${lacking.map(({ name }) => name).join(', ')}.`;
     return [{ text, action: { label: 'Go there', act: () => showStorey(lacking[0].id) } }];

@@ -1,7 +1,6 @@
-import { costOf, isToBuy, priceOf, type Device, type PlanOptions } from '../../core/index.ts';
+import { costOf, heedsGiven, isToBuy, priceOf, type Device, type PlanOptions } from '../../core/index.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { given } from '../stores/plan/given.svelte.ts';
-import { heedsGiven } from './strategies.ts';
 
 const MONEY = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
 

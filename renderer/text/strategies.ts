@@ -69,7 +69,3 @@ export function goalOf(strategy: Strategy): Goal {
 export function factsOf(strategy: Strategy): StrategyFacts {
   return TABLE[strategy];
 }
-
-export function heedsGiven(strategy: Strategy): boolean {
-  return STRATEGY_TRAITS[strategy].given !== 'none';
-}

@@ -18,21 +18,13 @@ import {
   type FloorOptions,
   type PlanOptions,
   type Progress,
+  type Request,
   type Schedule,
   type Shortfall,
   type Simulation,
-  type SimulationOptions,
   type SourceFile,
 } from '../../core/index.ts';
 import { loadDrawing } from './survey.ts';
-
-export type AgentOptions = Pick<SimulationOptions, 'strategy' | 'deploy' | 'travelSpeed' | 'sweepEarly'>;
-
-export interface Request {
-  options: PlanOptions;
-  /** Null where a timetable moves the devices. */
-  agents: AgentOptions | null;
-}
 
 export interface Proved {
   schedule: Schedule;

@@ -38,6 +38,19 @@ test("a project gives one report, with its own details and today's names and pri
   );
 });
 
+test.each([
+  ['a faster speed', { settings: { ...hall().settings, speed: 2 * hall().settings.speed } }],
+  ['a patrol', { settings: { ...hall().settings, patrol: true } }],
+  ['another strategy', { settings: { ...hall().settings, strategy: 'fewest' } }],
+  ['a device to keep', { given: { ...hall().given, guards: [{ id: 'K1', at: [0, 0] }] } }],
+])('a plan is out of date, as in the app, once %s is asked for', (_, change) => {
+  const { run } = workspace({ 'job.searchlight': writeProject(projectOf({ ...planned(hall()), ...change })) });
+  expect(run('export job.searchlight -o a.csv')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('its plan is out of date'),
+  });
+});
+
 test('one storey of a project is exported alone', () => {
   const { run, read } = start();
   run('export job.searchlight --storey hall --table materials -o bill.csv');

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { heedsGiven } from '../../../core/index.ts';
   import { addDevice } from '../../actions/device-actions.ts';
   import { formatCount } from '../../text/format.ts';
   import { chooseGuardsFile, removeGuards, takeGuardsOnLayer } from '../../actions/plan-actions.ts';
@@ -9,7 +10,6 @@
   import { project } from '../../stores/document/project.svelte.ts';
   import { tools } from '../../stores/ui/tools.svelte.ts';
   import { messageText } from '../../text/message-text.ts';
-  import { heedsGiven } from '../../text/strategies.ts';
   import { addTool } from '../../tools/device-tools.ts';
   import PlaceForm from './PlaceForm.svelte';
 

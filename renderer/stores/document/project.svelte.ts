@@ -1,26 +1,19 @@
 import {
-  AGENT_STRATEGIES,
   checkedModel,
+  controlOf,
   DEFAULT_PLAN_OPTIONS,
-  DEFAULT_TRAVEL_SPEED,
   honoursSite,
   IDEAL_SITE,
   isAsBuilt,
-  NO_PRICES,
-  STRATEGY_TRAITS,
-  type Catalogue,
+  offersControl,
+  requestOf,
+  usesGiven,
   type Control,
-  type PlanInputs,
+  type PlanTerms,
   type Prices,
+  type Request,
 } from '../../../core/index.ts';
-import { heedsGiven } from '../../text/strategies.ts';
-import type { Request } from '../../worker/planning.ts';
 import { doc } from './document.svelte.ts';
-
-/** All that a plan depends on, but for the floor. */
-export type PlanTerms = PlanInputs & { catalogue: Catalogue | null };
-
-const IN_PLACE = { deploy: 'none', travelSpeed: DEFAULT_TRAVEL_SPEED, sweepEarly: false } as const;
 
 /** The current storey's settings, for fields to bind to. Setting one is a change to the document. */
 class Settings {
@@ -52,35 +45,6 @@ class Settings {
     const storeys = doc.project.storeys.map((storey) => ({ ...storey, settings: { ...storey.settings, ...prices } }));
     doc.changeProject('Change the prices', () => ({ storeys }), { merge: true });
   }
-}
-
-/** Plain data, fit for the worker. A plan is out of date when this differs from what it was: so no prices. */
-export function requestOf(inputs: PlanTerms): Request {
-  const [strategy, control] = [agentStrategyOf(inputs), controlOf(inputs)];
-  const kept = heedsGiven(inputs.settings.strategy) ? inputs.given.guards : [];
-  const guards = kept.map((guard) => ({ ...guard, isNew: inputs.given.added.includes(guard.id) }));
-  const site = honoursSite(inputs) ? { catalogue: inputs.catalogue, previous: [] } : IDEAL_SITE;
-  const options = { ...inputs.settings, ...NO_PRICES, solver: null, ...site, guards };
-  if (!strategy || control === 'timetable') return { options, agents: null };
-  const { deploy, travelSpeed, sweepEarly } = control === 'deployment' ? inputs.agents : IN_PLACE;
-  return { options, agents: { strategy, deploy, travelSpeed, sweepEarly } };
-}
-
-function usesGiven({ settings }: PlanInputs): boolean {
-  return STRATEGY_TRAITS[settings.strategy].given === 'only';
-}
-
-function agentStrategyOf({ settings }: PlanInputs): (typeof AGENT_STRATEGIES)[number] | undefined {
-  return AGENT_STRATEGIES.find((each) => each === settings.strategy);
-}
-
-function offersControl(inputs: PlanInputs): boolean {
-  return agentStrategyOf(inputs) !== undefined && !usesGiven(inputs);
-}
-
-function controlOf(inputs: PlanInputs): Control {
-  if (offersControl(inputs)) return inputs.agents.control;
-  return agentStrategyOf(inputs) ? 'agents' : 'timetable';
 }
 
 /** A live view of immutable data, with a setter for each field. */

@@ -1,6 +1,7 @@
 import {
   pricesOf,
   savedPlan,
+  requestOf,
   type Comparison,
   type DoorAdvice,
   type Floor,
@@ -15,7 +16,7 @@ import { doc } from '../document/document.svelte.ts';
 import { GOALS } from '../../text/strategies.ts';
 import { Job, job } from './job.svelte.ts';
 import { notice } from '../ui/notice.svelte.ts';
-import { project, requestOf } from '../document/project.svelte.ts';
+import { project } from '../document/project.svelte.ts';
 import { proofs } from './proofs.svelte.ts';
 import { view } from '../ui/view.svelte.ts';
 

@@ -2,6 +2,7 @@ import {
   BeamReach,
   devicesIn,
   edgesOf,
+  heedsGiven,
   rangeOf,
   sightFloorOf,
   Visibility,
@@ -13,7 +14,6 @@ import {
 } from '../../../core/index.ts';
 import { facingOf, type DeviceSymbol } from '../../viewport/facing.ts';
 import { site } from './site.svelte.ts';
-import { heedsGiven } from '../../text/strategies.ts';
 import { doc } from '../document/document.svelte.ts';
 import { given } from './given.svelte.ts';
 import { project } from '../document/project.svelte.ts';

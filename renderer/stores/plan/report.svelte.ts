@@ -1,11 +1,9 @@
-import { OUT_OF_DATE, type Catalogue, type Project, type Storey, type StoreyToExport } from '../../../core/index.ts';
+import { type Catalogue, type Project, type Storey, type StoreyToExport } from '../../../core/index.ts';
 import type { Quote } from '../../worker/exporting.ts';
 import type { Tasks } from '../../worker/in-worker.ts';
 import { doc } from '../document/document.svelte.ts';
-import { requestOf } from '../document/project.svelte.ts';
 import { handOver } from './hand-over.svelte.ts';
 import { Job } from './job.svelte.ts';
-import { isSameRequest } from './result.svelte.ts';
 
 /** Typing goes on for this long without starting a new report. */
 const PAUSE_MS = 500;
@@ -18,11 +16,6 @@ export async function prepareStoreys(tasks: Tasks, storeys: readonly Storey[]): 
   const { catalogue, storeys: withFloors } = doc.withFloors();
   const all: StoreyToExport[] = [];
   for (const storey of storeys) {
-    const { name, plan } = storey;
-    if (plan && !isSameRequest(requestOf(plan.madeFrom), requestOf({ ...storey, catalogue }))) {
-      all.push({ name, schedule: null, reason: OUT_OF_DATE });
-      continue;
-    }
     const known = prepared.get(storey);
     const whole = withFloors.find(({ id }) => id === storey.id) ?? storey;
     const ready = known?.catalogue === catalogue ? known.storey : await tasks.storeyToExport(whole, catalogue);

@@ -1,7 +1,18 @@
-import { fitsFloor, Playback, savedPlan, type Floor, type Schedule, type Shortfall } from '../../../core/index.ts';
-import type { Proved, Request } from '../../worker/planning.ts';
+import {
+  fitsFloor,
+  isSameRequest,
+  Playback,
+  requestOf,
+  savedPlan,
+  type Floor,
+  type PlanTerms,
+  type Request,
+  type Schedule,
+  type Shortfall,
+} from '../../../core/index.ts';
+import type { Proved } from '../../worker/planning.ts';
 import { doc } from '../document/document.svelte.ts';
-import { project, requestOf, type PlanTerms } from '../document/project.svelte.ts';
+import { project } from '../document/project.svelte.ts';
 import { changesBetween, type Changes } from './changes.ts';
 import { proofs } from './proofs.svelte.ts';
 
@@ -64,19 +75,6 @@ class Result {
 
 function isStillAsked(answer: Request | null): boolean {
   return answer !== null && isSameRequest(answer, project.request);
-}
-
-export function isSameRequest(a: Request, b: Request): boolean {
-  return keyOf(a) === keyOf(b);
-}
-
-/** A project's file keeps the fields of a device or an item, but not their order. */
-function keyOf({ options, agents }: Request): string {
-  return JSON.stringify([options, agents], (_, value: unknown) =>
-    typeof value === 'object' && value !== null && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
 }
 
 export const result = new Result();
