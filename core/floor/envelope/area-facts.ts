@@ -1,10 +1,11 @@
-import type { Point } from '../../geometry/point.ts';
+import { interpolate, type Point } from '../../geometry/point.ts';
 import { holdsDisc, Locator, pointInside } from '../../geometry/polygon.ts';
 import { contains, signedArea, type Ring } from '../../geometry/ring.ts';
 import { across, middleOf, pointBeside } from '../../geometry/segments.ts';
 import { groupBy } from '../../geometry/union-find.ts';
 import type { Clues } from '../interpret/clues.ts';
 import { isIndoorName, isOutdoorName, mayNameRoom } from '../interpret/labels.ts';
+import type { HoleMark } from '../interpret/void-marks.ts';
 import type { Linework } from '../linework/linework.ts';
 import { findBorders, type Area, type Border } from './areas.ts';
 import type { Envelope } from './envelope.ts';
@@ -22,6 +23,7 @@ export interface AreaFacts {
   hasName: boolean;
   isOnOutdoorLayer: boolean;
   isCrossedOut: boolean;
+  isMarkedAsHole: boolean;
   isFurnished: boolean;
   isPlanted: boolean;
   hasStairs: boolean;
@@ -56,6 +58,11 @@ export function gatherFacts(areas: readonly Area[], linework: Linework, clues: C
     const middle = pointInside(outline);
     const spans = (cross: Ring): boolean =>
       Math.abs(Math.log(Math.abs(signedArea(cross)) / size)) < 0.4 && contains(outline, middleOf([cross[0], cross[2]]));
+    // Columns along its rim may cut one hole into several areas, and the sign runs through them all.
+    const isUnder = (hole: HoleMark): boolean =>
+      contains([hole.outline], middle) &&
+      size < 1.5 * Math.abs(signedArea(hole.outline)) &&
+      hole.legs.some((leg) => [0.1, 0.3, 0.5, 0.7, 0.9].some((share) => contains(outline, interpolate(...leg, share))));
     return {
       area,
       borders: borders.get(area) ?? [],
@@ -64,6 +71,7 @@ export function gatherFacts(areas: readonly Area[], linework: Linework, clues: C
       hasName: names(area) > 0,
       isOnOutdoorLayer: yards.at(middle) !== null,
       isCrossedOut: clues.crosses.some(spans),
+      isMarkedAsHole: clues.holes.some(isUnder),
       isFurnished: furniture(area) >= Math.max(LEAST_FURNITURE, size / 10),
       isPlanted: planting(area) > Math.max(LEAST_FURNITURE, furniture(area)),
       hasStairs: stairs(area) > 0,

@@ -19,6 +19,8 @@ const SAMPLE_SPACING = 0.7;
 export interface Area {
   outline: Polygon;
   size: number;
+  /** The space from which it was cut. */
+  space: Polygon;
   /** The gaps at which it was parted from other areas. */
   necks: { line: Segment; isInWall: boolean }[];
 }
@@ -36,7 +38,7 @@ export function cutIntoAreas(spaces: readonly Polygon[], marks: { inside: Point[
   return spaces
     .filter((space) => holdsDisc(space, NARROWEST_AREA))
     .flatMap((space): Area[] => {
-      if (totalArea([space]) < 8) return [{ outline: space, size: totalArea([space]), necks: [] }];
+      if (totalArea([space]) < 8) return [{ outline: space, size: totalArea([space]), space, necks: [] }];
       const passages = new Passages([space], WIDEST_CORRIDOR);
       const wallEnds = new WallEnds([space]);
       const mouthOf = (link: number): number => mouthWidth(passages, wallEnds, link);
@@ -56,6 +58,7 @@ export function cutIntoAreas(spaces: readonly Polygon[], marks: { inside: Point[
       return groups.list().map((members) => ({
         outline: passages.trace(members),
         size: chamberAt(members[0]).area,
+        space,
         necks: members
           .flatMap((triangle) => passages.exits(triangle))
           .filter((edge) => new Set(passages.sides(edge).map(chamberAt)).size === 2)

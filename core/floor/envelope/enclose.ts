@@ -43,7 +43,7 @@ export function enclose(linework: Linework, edits: Edits, clues: Clues, margin: 
     return enclose(within(border[0], linework), edits, clues, border);
 
   const namedAt = (test: typeof isIndoorName): Point[] => clues.names.filter(test).map(({ at }) => at);
-  const voids = [...edits.outside, ...namedAt(({ kind }) => kind === 'void')];
+  const voids = [...edits.outside, ...namedAt(({ kind }) => kind === 'void'), ...clues.holes.map(({ knee }) => knee)];
   const rims = voids
     .flatMap((point) => rimAround(point, asDrawn, clues))
     .map((line): Closure => ({ line, material: 'edge' }));
@@ -75,12 +75,14 @@ export function enclose(linework: Linework, edits: Edits, clues: Clues, margin: 
   return { ...envelope, spaces, closures, margin, verdicts };
 }
 
-/** The lines at which a void ends short of the walls, so that the galleries round it stay: a railing, or its cross. */
-function rimAround(point: Point, spaces: readonly Polygon[], { edges, crosses }: Clues): Segment[] {
+/** The lines at which a void ends short of the walls, so that the galleries round it stay: a railing, or its sign. */
+function rimAround(point: Point, spaces: readonly Polygon[], { edges, crosses, holes }: Clues): Segment[] {
   const space = spaces.find((each) => contains(each, point));
   if (!space) return [];
   const isPart = (size: number): boolean => size < 0.8 * totalArea([space]);
-  const cross = crosses.find((ring) => contains([ring], point) && isPart(Math.abs(signedArea(ring))));
+  const cross = [...crosses, ...holes.map(({ outline }) => outline)].find(
+    (ring) => contains([ring], point) && isPart(Math.abs(signedArea(ring))),
+  );
   if (cross) return edgesOf(cross);
   const railed = without(space, stroke(edges, 0.03)).find((piece) => contains(piece, point));
   if (!railed || !isPart(totalArea([railed])) || thicknessOf(railed) < 0.8) return [];

@@ -1,6 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import { contains } from '../../geometry/ring.ts';
 import { weightedMedian } from '../../geometry/segments.ts';
+import { groupBy } from '../../geometry/union-find.ts';
 import type { AreaFacts } from './area-facts.ts';
 import type { Area, Border } from './areas.ts';
 
@@ -9,12 +10,16 @@ const OUTDOORS = 4;
 const DOUBTED = 1.5;
 /** Square metres. A smaller area is outdoors only by the word of the user or of the drawing. */
 const LEAST_GUESSED = 6;
+/** Metres. */
+const NARROWEST_WAY = 0.4;
+const WIDEST_BALCONY = 2.5;
 const MOST_ROUNDS = 4;
 
 /** What is usual in this drawing. The lack of a door, a name or furniture tells only where most areas have one. */
 interface Habits {
   drawsWays: boolean;
   namesRooms: boolean;
+  namesMany: boolean;
   furnishes: boolean;
   drawsWindows: boolean;
   /** Square metres. */
@@ -33,6 +38,7 @@ interface Subject extends AreaFacts {
 const EVIDENCE: [weight: number, says: string, holds: (area: Subject, drawing: Habits) => boolean][] = [
   [10, 'its name says so', (area) => area.hasOutdoorName],
   [10, "its layer's name says so", (area) => area.isOnOutdoorLayer],
+  [8, 'it bears the sign for a hole in the floor', (area) => area.isMarkedAsHole],
   [3, 'it is crossed out', (area) => area.isCrossedOut],
   [2, 'no door leads to it', (area, drawing) => drawing.drawsWays && !area.hasWayIn],
   [2.5, 'it lies open to the outdoors', ({ along }) => along('mouth', 'outdoors') > 2],
@@ -44,7 +50,14 @@ const EVIDENCE: [weight: number, says: string, holds: (area: Subject, drawing: H
   ],
   [2.5, 'windows look onto it', ({ along }) => along('glass', 'indoors') > 2 && along('glass', 'outdoors') < 0.5],
   [1.5, 'it wraps round the building', (area, drawing) => wrapsRound(area) && area.area.size < 0.5 * drawing.size],
-  [1.5, 'it has no name', (area, drawing) => drawing.namesRooms && !area.hasName && !area.hasOutdoorName],
+  [2, 'it is a strip along the facade', (area, drawing) => drawing.drawsWays && !area.hasWayIn && isStrip(area)],
+  // Corridors often go unnamed, but an area with no way in is no corridor.
+  [
+    1.5,
+    'it has no name',
+    (area, drawing) =>
+      (area.hasWayIn ? drawing.namesRooms : drawing.namesMany) && !area.hasName && !area.hasOutdoorName,
+  ],
   [1.5, 'doors open out onto it', (area) => area.area.size > 60 && area.doorsOpeningIn > 2 + 2 * area.doorsOpeningAway],
   [1.5, 'it is wide enough to be a courtyard', (area) => area.isVeryWide && !area.hasName],
   [
@@ -93,7 +106,8 @@ export function weighAreas(
   facts: readonly AreaFacts[],
   marks: { inside: readonly Point[]; outside: readonly Point[] },
 ): Verdict[] {
-  const habits = habitsOf(facts.map((area) => subjectOf(area, new Set())));
+  const cutOff = findCutOff(facts);
+  const habits = habitsOf(facts.map((area) => subjectOf(area, new Set(), cutOff)));
   const weigh = (subject: Subject): Verdict => {
     const { area, hasOutdoorName, isOnOutdoorLayer } = subject;
     const isMarked = (points: readonly Point[]): boolean => points.some((point) => contains(area.outline, point));
@@ -113,7 +127,9 @@ export function weighAreas(
   let verdicts: Verdict[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const last = verdicts;
-    verdicts = facts.map((area, rank) => (outdoors.has(area.area) ? last[rank] : weigh(subjectOf(area, outdoors))));
+    verdicts = facts.map((area, rank) =>
+      outdoors.has(area.area) ? last[rank] : weigh(subjectOf(area, outdoors, cutOff)),
+    );
     const found = verdicts.filter(({ area, kind }) => kind === 'outdoors' && !outdoors.has(area));
     if (found.length === 0) break;
     for (const { area } of found) outdoors.add(area);
@@ -121,7 +137,28 @@ export function weighAreas(
   return verdicts;
 }
 
-function subjectOf(facts: AreaFacts, outdoors: ReadonlySet<Area>): Subject {
+/** The areas of a small space that has no door and no opening. The gaps between them lead nowhere. */
+function findCutOff(facts: readonly AreaFacts[]): Set<Area> {
+  const sizeOf = (some: readonly AreaFacts[]): number => some.reduce((sum, { area }) => sum + area.size, 0);
+  const leadsOut = ({ area, borders, doorsOpeningIn, doorsOpeningAway }: AreaFacts): boolean => {
+    const ways = borders.filter(
+      ({ by, beyond }) =>
+        by === 'door' ||
+        (by !== 'wall' && by !== 'glass' && beyond !== null && (beyond === 'outside' || beyond.space !== area.space)),
+    );
+    return doorsOpeningIn + doorsOpeningAway > 0 || ways.reduce((sum, { length }) => sum + length, 0) > NARROWEST_WAY;
+  };
+  const most = 0.2 * sizeOf(facts);
+  const spaces = [...groupBy(facts, ({ area }) => area.space).values()];
+  return new Set(
+    spaces
+      .filter((areas) => sizeOf(areas) < most && !areas.some(leadsOut))
+      .flat()
+      .map(({ area }) => area),
+  );
+}
+
+function subjectOf(facts: AreaFacts, outdoors: ReadonlySet<Area>, cutOff: ReadonlySet<Area>): Subject {
   const sideOf = ({ beyond }: Border): string | null => {
     if (beyond === null || beyond === facts.area) return null;
     return beyond === 'outside' || outdoors.has(beyond) ? 'outdoors' : 'indoors';
@@ -131,16 +168,22 @@ function subjectOf(facts: AreaFacts, outdoors: ReadonlySet<Area>): Subject {
       .filter((border) => (by === 'any' || border.by === by) && (beyond === 'any' || sideOf(border) === beyond))
       .reduce((sum, { length }) => sum + length, 0);
   const ways = along('door', 'any') + along('gap', 'any') + along('mouth', 'indoors') + along('line', 'indoors');
-  return { ...facts, along, hasWayIn: ways > 0.4 || facts.doorsOpeningIn + facts.doorsOpeningAway > 0 };
+  return {
+    ...facts,
+    along,
+    hasWayIn: (ways > NARROWEST_WAY && !cutOff.has(facts.area)) || facts.doorsOpeningIn + facts.doorsOpeningAway > 0,
+  };
 }
 
 function habitsOf(areas: readonly Subject[]): Habits {
   const rooms = areas.filter(({ area }) => area.size >= LEAST_GUESSED);
   const isUsual = (test: (area: Subject) => boolean, share: number): boolean =>
     rooms.filter(test).length >= Math.max(2, share * rooms.length);
+  const isNamed = ({ hasName, hasOutdoorName }: Subject): boolean => hasName || hasOutdoorName;
   return {
     drawsWays: isUsual(({ hasWayIn }) => hasWayIn, 0.5),
-    namesRooms: isUsual(({ hasName, hasOutdoorName }) => hasName || hasOutdoorName, 0.6),
+    namesRooms: isUsual(isNamed, 0.6),
+    namesMany: isUsual(isNamed, 0.3),
     furnishes: isUsual(({ isFurnished }) => isFurnished, 0.4),
     drawsWindows: isUsual(hasWindows, 0.25),
     size: rooms.reduce((sum, { area }) => sum + area.size, 0),
@@ -157,6 +200,13 @@ function wrapsRound(area: Subject): boolean {
   return (
     area.convexity < 0.65 && shareOfFacade(area) > 0.3 && area.along('any', 'indoors') > 0.2 * area.along('any', 'any')
   );
+}
+
+/** Long and narrow, between the rooms and the outdoors, as a balcony or a ledge is. */
+function isStrip({ area, along }: Subject): boolean {
+  const [outer, inner] = [along('any', 'outdoors'), along('any', 'indoors')];
+  const width = area.size / outer;
+  return width < WIDEST_BALCONY && outer > 6 * width && inner > 0.5 * outer;
 }
 
 function hasWindows({ along }: Subject): boolean {

@@ -1,17 +1,16 @@
 import type { Curve } from '../../drawing/drawing.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
 import type { Ring } from '../../geometry/ring.ts';
-import { areParallel, lengthOf, linesOf, middleOf, thinOut } from '../../geometry/segments.ts';
+import { linesOf, middleOf, thinOut } from '../../geometry/segments.ts';
 import type { Frame } from '../local-frame.ts';
 import { readPlaceNames, type PlaceName } from './labels.ts';
 import type { RoledLayer } from './layer-evidence.ts';
 import { extentOf, localCurves } from './local-curves.ts';
 import { meaningOf, type Meaning } from './names.ts';
+import { findCrosses, findHoleMarks, type HoleMark } from './void-marks.ts';
 import { findFlights } from './wall-faces.ts';
 
 /** Metres. */
-const SHORTEST_CROSS = 2;
 const LARGEST_FURNITURE = 2.5;
 const SMALLEST_CLUE = 0.25;
 const MOST_SAMPLES = 20_000;
@@ -26,6 +25,7 @@ export interface Clues {
   lifts: Point[];
   /** Rectangles that are crossed out, as shafts and voids are. */
   crosses: Ring[];
+  holes: HoleMark[];
   /** Railings and the rims of slabs. They stop no beam, but a void ends at them. */
   edges: Segment[];
 }
@@ -52,24 +52,7 @@ export function gatherClues(layers: readonly RoledLayer[], frame: Frame): Clues 
     stairs: structure.flatMap(findFlights).map(middleOf),
     lifts: sample(unused('lift')),
     crosses: structure.flatMap(findCrosses),
+    holes: findHoleMarks(structure.flat()),
     edges: unused('edge', 'void').flatMap(linesOf),
   };
-}
-
-/** The rectangles of which two lines are the diagonals. */
-export function findCrosses(lines: readonly Segment[]): Ring[] {
-  const long = thinOut(
-    lines.filter((line) => lengthOf(line) >= SHORTEST_CROSS),
-    MOST_SAMPLES,
-  );
-  const middles = new BoxIndex([...long.keys()], (rank) => [middleOf(long[rank])]);
-  return long.flatMap((line, rank) => {
-    const others = middles
-      .near([middleOf(line)], 0.05)
-      .filter((other) => other !== rank && !areParallel(line, long[other]));
-    // More lines through one point make a star, such as a tree or a compass.
-    if (others.length !== 1 || others[0] < rank) return [];
-    const other = long[others[0]];
-    return Math.abs(lengthOf(line) - lengthOf(other)) < 0.1 ? [[line[0], other[0], line[1], other[1]]] : [];
-  });
 }

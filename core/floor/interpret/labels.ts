@@ -17,6 +17,9 @@ const ROOM_NUMBER = /^\p{L}{0,2}[-.]?\d{1,4}([-.]\d{1,3})?\p{L}?$/u;
 const OPENING_TAG = /^[DW]|^[1-6]\d(68|70|80)$/i;
 const MEASURE = /\d\s*(m²|m2|㎡|sq|sf\b|mm\b|cm\b|m\b|['"%°])|\d\s*[x×]\s*\d|[+±]\s*\d|^-\s*\d|=/i;
 const AREA_AT_END = /[\s(:]+\d+([.,]\d+)?\s*(m²|m2|㎡|sq\.? ?(ft|m)\.?|sf)\)?\s*$/i;
+/** An estate's plan tags each room with a form: "No: 12  Room name: Archive  Area: 30 m²". */
+const NAME_FIELD =
+  /(?:name|nom|nombre|nome|bezeichnung|名称|名稱|室名)\s?[:：]\s*([^:：\n]{1,60}?)(?=\s+[^\s:：]{1,20}[:：]|\n|$)/iu;
 
 const ROOM = vocabulary(
   `*room *rooms rm office* hall hallway lobby foyer corridor passage entry entrance vestibul* reception kitchen* pantry dining living
@@ -57,7 +60,7 @@ export interface PlaceName extends Label {
 export function readPlaceNames(layers: readonly Layer[], { toLocal, metresPerUnit }: Frame): PlaceName[] {
   const names = layers.flatMap(({ name, texts }) => {
     const labels = texts.map(({ text, at, height }) => ({
-      text: withoutMeasures(text),
+      text: withoutMeasures(NAME_FIELD.exec(text)?.[1] ?? text),
       at: toLocal(at),
       height: height * metresPerUnit,
     }));

@@ -1,7 +1,7 @@
 import type { Curve, Insert } from '../../drawing/drawing.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { distanceToSegment, type Point, type Segment } from '../../geometry/point.ts';
-import { signedArea, type Ring } from '../../geometry/ring.ts';
+import { edgesOf, signedArea, type Ring } from '../../geometry/ring.ts';
 import { groupBy } from '../../geometry/union-find.ts';
 import {
   across,
@@ -22,6 +22,7 @@ const LARGEST_FITTING = 2.5;
 const LARGEST_NAMED_FITTING = 8;
 const LARGEST_COLUMN_AREA = 1;
 const LONGEST_JAMB = 0.75;
+const ON_WALL = 0.05;
 const SHORTEST_LONE_STRETCH = 1.2;
 const BUILT: Meaning[] = ['wall', 'column', 'door', 'window', 'opening'];
 
@@ -60,17 +61,22 @@ export function withoutFittings(curves: readonly Curve[], inserts: readonly Inse
 export function partLoneLines(
   drawn: readonly Segment[],
   loops: readonly Ring[],
+  leaves: readonly Segment[],
 ): { walls: Segment[]; lone: Segment[] } | null {
   if (totalLength([...wallFaces(drawn)]) < 0.5 * totalLength(drawn)) return null;
-  const joints = new Set(findTileJoints(drawn));
+  const doors = new BoxIndex(leaves, (leaf) => leaf);
+  const holdsDoor = (edge: Segment): boolean =>
+    doors.near(edge, ON_WALL).some((leaf) => leaf.every((end) => distanceToSegment(end, ...edge) < ON_WALL));
+  // A thin outline is a wall or a column, and one in which a door hangs is a room.
+  const built = new Set(loops.filter((loop) => thicknessOf([loop]) < 0.6 || edgesOf(loop).some(holdsDoor)).flat());
+  const joints = new Set(findTileJoints(drawn).filter(([start]) => !built.has(start)));
   const lines = cutAtWallEnds(drawn.filter((line) => !joints.has(line)));
   const faces = wallFaces(lines);
   const index = new BoxIndex([...faces], (line) => line);
   const onFace = (point: Point): boolean =>
     index.near([point], 0.03).some((face) => distanceToSegment(point, ...face) < 0.03);
-  const columns = new Set(loops.filter((loop) => thicknessOf([loop]) < 0.6).flat());
   const isJamb = (line: Segment): boolean => lengthOf(line) < LONGEST_JAMB && line.some(onFace);
-  const sorted = groupBy(lines, (line) => faces.has(line) || columns.has(line[0]) || isJamb(line));
+  const sorted = groupBy(lines, (line) => faces.has(line) || built.has(line[0]) || isJamb(line));
   return { walls: sorted.get(true) ?? [], lone: [...joints, ...(sorted.get(false) ?? [])] };
 }
 

@@ -11,7 +11,6 @@ const SMALLEST_FRAME = 0.04;
 /** A layer with more corners shows profiles in full. The slot that one leaves is too narrow for an intruder. */
 const MOST_PLAIN_CORNERS = 20_000;
 const LARGEST_PROFILE = 0.2;
-const KNOT = { extent: 0.8, reach: 0.1, corners: 100 };
 const LEAST_CUTS = 4;
 
 /** The curves of doors and windows without their handles, seals and profiles, which may be thousands of lines each. */
@@ -27,22 +26,6 @@ export function withoutDetail(curves: readonly Curve[]): Curve[] {
       });
       return { ...curve, points };
     });
-}
-
-/**
- * For a layer that holds everything. Chairs and appliances that were exploded are knots of small curves, with far more
- * corners than any piece of wall.
- */
-export function withoutKnots(curves: readonly Curve[]): Curve[] {
-  if (countCorners(curves) <= MOST_PLAIN_CORNERS) return [...curves];
-  const small = new BoxIndex(
-    curves.filter(({ points, kind }) => kind === 'line' && extentOf(points) < KNOT.extent),
-    ({ points }) => points,
-  );
-  const knots = new Set(
-    small.items.filter(({ points }) => countCorners(small.near(points, KNOT.reach)) > KNOT.corners),
-  );
-  return curves.filter((curve) => !knots.has(curve));
 }
 
 function countCorners(curves: readonly Curve[]): number {

@@ -6,19 +6,20 @@ import { thicknessOf } from '../../geometry/polygon.ts';
 import { edgesOf, perimeter, type Polygon, type Ring } from '../../geometry/ring.ts';
 import { linesOf, totalLength } from '../../geometry/segments.ts';
 import { groupBy } from '../../geometry/union-find.ts';
-import { findCrosses } from '../interpret/clues.ts';
 import { fillsGap, type RoledLayer } from '../interpret/layer-evidence.ts';
 import { localCurves } from '../interpret/local-curves.ts';
 import { meaningOf } from '../interpret/names.ts';
 import { findSwings, hangDoors, isDoorSized, isPartOfDoor, type HungDoor } from '../interpret/swings.ts';
+import { findCrosses, findHoleMarks } from '../interpret/void-marks.ts';
 import { findFlights } from '../interpret/wall-faces.ts';
 import type { Frame } from '../local-frame.ts';
 import { partLoneLines, withoutFittings } from './clutter.ts';
-import { findSlashes, withoutDetail, withoutKnots, withoutRepeats } from './detail.ts';
+import { findSlashes, withoutDetail, withoutRepeats } from './detail.ts';
 import { erase } from './eraser.ts';
 import { withoutHatching } from './hatching.ts';
 import { tickedDoorways } from './jamb-ticks.ts';
 import { joinsOfOutlines } from './room-outlines.ts';
+import { withoutSeating } from './seating.ts';
 
 /** A fill thicker than this, in metres, colours a room: it is no wall. */
 const THICKEST_FILL = { patterned: 1, solid: 1.5 };
@@ -118,7 +119,7 @@ function readWalls(
 ): Partial<Linework> {
   const hasDoors = roles.includes('door');
   const isMixed = roles.length > 1 || source === 'geometry';
-  const built = isMixed ? withoutKnots(withoutFittings(withoutDashed(curves), inserts)) : withoutDashed(curves);
+  const built = isMixed ? withoutSeating(withoutFittings(withoutDashed(curves), inserts)) : withoutDashed(curves);
   const { solids, outlines } = readFills(
     built,
     built.some(({ kind }) => kind === 'fill') ? findSlashes(built.flatMap(linesOf)) : new Set(),
@@ -128,10 +129,11 @@ function readWalls(
   const all = withoutHatching(linesIn(drawn));
   const slashes = findSlashes(all);
   const joins = new BoxIndex(joinsOfOutlines(loops, all), (join) => join);
-  const lines = all.filter((line) => !slashes.has(line)).flatMap((line) => erase(line, joins));
+  const marks = new Set(findHoleMarks(all).flatMap(({ legs }) => legs));
+  const lines = all.filter((line) => !slashes.has(line) && !marks.has(line)).flatMap((line) => erase(line, joins));
   // Closed outlines with no doors among them are walls and obstacles, however thick.
   const isOutlined = !hasDoors && loops.reduce((sum, loop) => sum + perimeter(loop), 0) > 0.7 * totalLength(lines);
-  const parted = isMixed && !isOutlined ? partLoneLines(lines, loops) : null;
+  const parted = isMixed && !isOutlined ? partLoneLines(lines, loops, leaves) : null;
   const treads = new Set(parted || isOutlined ? [] : findFlights(lines));
   const { walls, lone } = parted ?? { walls: lines.filter((line) => !treads.has(line)), lone: [...treads] };
   return {

@@ -1,11 +1,10 @@
 import { InputError } from '../../support/errors.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { distanceToSegment, formatPoint, type Point, type Segment } from '../../geometry/point.ts';
-import { crosses } from '../../geometry/predicates.ts';
 import type { Frame } from '../local-frame.ts';
 import { middleOf } from '../../geometry/segments.ts';
 import type { Linework } from './linework.ts';
-import { areTooDense, MOST_OVERLAPS } from '../interpret/wall-faces.ts';
+import { areTooDense, cutsThrough, MOST_OVERLAPS } from '../interpret/wall-faces.ts';
 import type { RoledLayer } from '../interpret/layer-evidence.ts';
 
 /** Each crossing makes a space to judge, and each loose line a hole in one. Walls make few of either. */
@@ -34,7 +33,8 @@ function findTangle(lines: readonly Segment[]): { fault: string; culprits: Segme
   let [crossings, neighbours] = [0, 0];
   for (const line of lines) {
     const others = index.near(line, TOUCHING).filter((other) => other !== line);
-    const met = others.filter((other) => crosses(line, other));
+    // Profiles and layers of a facade overlap by millimetres, which makes no space.
+    const met = others.filter((other) => cutsThrough(line, other, TOUCHING));
     crossings += met.length / 2;
     neighbours += others.length;
     if (met.length > 0) crossed.push(...met.slice(0, 3));

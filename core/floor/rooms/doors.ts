@@ -2,11 +2,11 @@ import { distanceToSegment, type Point, type Segment } from '../../geometry/poin
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { edgesOf, type Polygon, type Ring } from '../../geometry/ring.ts';
 import { strip, without } from '../../geometry/clip.ts';
-import { distinctSpans, isDoorWide, type Doorway } from './doorways.ts';
+import { distinctSpans, isDoorWide, shareBehind, type Doorway } from './doorways.ts';
 import { toJambs, type FlatDoor } from './flat-doors.ts';
 import type { HungDoor } from '../interpret/swings.ts';
 import type { Door } from '../floor.ts';
-import { across, lengthOf, pointBeside, sharedStretch } from '../../geometry/segments.ts';
+import { across, lengthOf, pointBeside } from '../../geometry/segments.ts';
 import { Locator } from '../../geometry/polygon.ts';
 
 /** Metres from a door within which a point picks it. */
@@ -37,10 +37,7 @@ export function listDoors(
   );
   // In a thick wall, the far end of a door's opening looks like a second doorway.
   const isReveal = (span: Segment): boolean =>
-    hung.near(span, DEEPEST_REVEAL).some((door) => {
-      const [start, end] = sharedStretch(span, door.span, DEEPEST_REVEAL) ?? [0, 0];
-      return end - start > 0.7 * lengthOf(span);
-    });
+    hung.near(span, DEEPEST_REVEAL).some((door) => shareBehind(span, door.span, DEEPEST_REVEAL) > 0.7);
   const doors = [
     ...drawn
       .filter(({ sides }) => sides.length === 2)

@@ -2,7 +2,7 @@ import { BoxIndex } from '../../geometry/box-index.ts';
 import { distanceToSegment, type Point, type Segment } from '../../geometry/point.ts';
 import type { Ring } from '../../geometry/ring.ts';
 import { strip } from '../../geometry/clip.ts';
-import { lengthOf, pointBeside, sharedStretch } from '../../geometry/segments.ts';
+import { across, along, lengthOf, pointBeside } from '../../geometry/segments.ts';
 import { areMates } from '../interpret/swings.ts';
 
 /** Metres. */
@@ -14,6 +14,8 @@ const STEP = 0.02;
 const SHARES = [0.5, 0.3, 0.7];
 /** How far from its wall a door's symbol may be drawn. */
 const SYMBOL_OFFSET = 0.12;
+/** The sine of about 20°. */
+const MOST_SKEW = 0.35;
 
 /** What a door finds to either side: a space, or the outdoors. */
 export interface Doorway<Space> {
@@ -38,13 +40,21 @@ export function distinctSpans(spans: readonly Segment[]): Segment[] {
   const index = new BoxIndex([...spans.keys()], (rank) => spans[rank]);
   const kept = new Set<number>();
   spans.forEach((span, rank) => {
-    const isRepeat = index.near(span, 0.45).some((other) => {
-      const [start, end] = (kept.has(other) && sharedStretch(span, spans[other], 0.45)) || [0, 0];
-      return end - start > lengthOf(span) / 2;
-    });
+    const isRepeat = index
+      .near(span, 0.45)
+      .some((other) => kept.has(other) && shareBehind(span, spans[other], 0.45) > 0.5);
     if (!isRepeat) kept.add(rank);
   });
   return [...kept].map((rank) => spans[rank]);
+}
+
+/** The share of a span that stands before or behind another, within `reach`. Uneven jambs set the two a little askew. */
+export function shareBehind(span: Segment, other: Segment, reach: number): number {
+  if (Math.abs(across(span, other[1]) - across(span, other[0])) > MOST_SKEW * lengthOf(other)) return 0;
+  const [a, b] = other.map((end) => along(span, end));
+  const [start, end] = [Math.max(0, Math.min(a, b)), Math.min(lengthOf(span), Math.max(a, b))];
+  const isNear = Math.abs(across(other, pointBeside(span, (start + end) / 2, 0))) <= reach;
+  return isNear ? Math.max(0, end - start) / lengthOf(span) : 0;
 }
 
 /** An opening may be drawn through its wall instead of along it. These are the doorways that it could mean. */
