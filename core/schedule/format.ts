@@ -43,6 +43,7 @@ const site = z.object({
       name: z.string().nullable(),
       outline: z.array(z.array(point)).min(1),
       wayIn: z.enum(['stairs', 'lift']).optional(),
+      labels: z.array(z.object({ text: z.string(), at: point })).optional(),
     }),
   ),
   doors: z.array(z.object({ span: z.tuple([point, point]), entrance: z.boolean(), secured: z.boolean() })),

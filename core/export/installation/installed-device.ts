@@ -88,7 +88,7 @@ export function installDevice(index: number, surroundings: Surroundings): Instal
   const optics = opticsOf(device, surroundings, Math.atan2(mounting.height, longestThrow) / RADIANS_PER_DEGREE);
   const found = landmarks.placeOf(index);
   // Stored words may be rough, and are always metric. Only those that someone wrote by hand are kept.
-  const { room, place } = isKnownRoom(mounting.room) ? found : mounting;
+  const { room, place } = mounting.room === found.room || isKnownRoom(mounting.room) ? found : mounting;
   return {
     ...mounting,
     room,

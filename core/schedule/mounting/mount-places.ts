@@ -6,6 +6,7 @@ import { Locator } from '../../geometry/polygon.ts';
 import { edgesOf, type Polygon } from '../../geometry/ring.ts';
 import { across, along, lengthOf, middleOf, pointBeside } from '../../geometry/segments.ts';
 import type { Walls } from '../../geometry/walls.ts';
+import { RoomParts } from './room-parts.ts';
 import type { NamedDoor, NamedRoom } from './site-names.ts';
 
 export const OFF_FLOOR = 'Outside the floor';
@@ -58,6 +59,7 @@ export class MountPlaces {
   private readonly faces: BoxIndex<Face>;
   private readonly rooms: Locator<NamedRoom>;
   private readonly doors: BoxIndex<NamedDoor>;
+  private readonly parts: RoomParts;
 
   constructor(parts: readonly Polygon[], walls: Walls, rooms: readonly NamedRoom[], doors: readonly NamedDoor[]) {
     const faces = parts.flatMap((rings) =>
@@ -70,19 +72,23 @@ export class MountPlaces {
     this.faces = new BoxIndex(faces, ({ edge }) => edge);
     this.rooms = new Locator(rooms, ({ outline }) => outline);
     this.doors = new BoxIndex(doors, ({ span }) => span);
+    this.parts = new RoomParts(rooms, this.doors);
   }
 
   /** A point on a wall is in the room that it faces, at the angle `facing`. */
   locate(point: Point, facing: number): MountPlace {
     const stance = this.stanceAt(point);
-    const faced = stance === point ? null : this.rooms.at(this.walls.beam(stance, facing, 5 * NUDGE)[1]);
+    const ahead = stance === point ? point : this.walls.beam(stance, facing, 5 * NUDGE)[1];
+    const faced = this.rooms.at(ahead);
     const room = faced ?? this.rooms.at(stance);
     if (!room) return { room: OFF_FLOOR, place: OFF_FLOOR, fromWalls: [] };
     const measured = this.measure(point, stance, room);
     const fromWalls = measured.map((face) => this.distanceTo(point, face, room));
     if (measured.length === 1) fromWalls.push(...this.alongWall(point, stance, measured[0].edge));
     fromWalls.sort((a, b) => a.metres - b.metres);
-    return { room: room.name, place: `${room.name}, ${this.partAt(point, stance, room)}`, fromWalls };
+    const name = this.parts.nameAt(faced ? ahead : stance, room);
+    const area = areaOf(point, room) + (name === room.name ? '' : ` of ${room.name}`);
+    return { room: name, place: `${name}, ${this.partAt(point, stance, area)}`, fromWalls };
   }
 
   /** A mark is in the room from which it is seen. One along a wall is on that wall, however near to a corner. */
@@ -98,7 +104,11 @@ export class MountPlaces {
 
   /** The one or two rooms into which a door opens. */
   roomsBeside(span: Segment): string[] {
-    const beside = (offset: number): string | null => this.roomAt(pointBeside(span, lengthOf(span) / 2, offset));
+    const beside = (offset: number): string | null => {
+      const point = pointBeside(span, lengthOf(span) / 2, offset);
+      const room = this.rooms.at(point);
+      return room && this.parts.nameAt(point, room);
+    };
     const rooms = [1, -1].map((side) => beside(0.3 * side) ?? beside(0.1 * side) ?? beside(0.6 * side));
     return [...new Set(rooms)].filter((room) => room !== null);
   }
@@ -205,17 +215,17 @@ export class MountPlaces {
     return door && crossesWell(edge, door.span) ? door : undefined;
   }
 
-  private partAt(point: Point, stance: Point, room: NamedRoom): string {
+  private partAt(point: Point, stance: Point, area: string): string {
     const away = ({ edge }: Face): number => distanceToSegment(point, ...edge);
     const near = this.facesWithin(point, AT_WALL)
       .filter(({ edge }) => across(edge, point) > -ON_FACE && this.isInReach(edge, stance))
       .sort((a, b) => away(a) - away(b) || lengthOf(b.edge) - lengthOf(a.edge));
-    if (near.length === 0) return `ceiling, ${areaOf(point, room)}`;
+    if (near.length === 0) return `ceiling, ${area}`;
     const [first] = near;
     const second = near.find(({ edge, isColumn }) => isColumn === first.isColumn && crossesWell(edge, first.edge));
     const faces = second ? [first, second] : [first];
     const inward = meanInward(faces);
-    if (first.isColumn) return `${compassOf(inward)} ${second ? 'corner' : 'face'} of a column ${areaOf(point, room)}`;
+    if (first.isColumn) return `${compassOf(inward)} ${second ? 'corner' : 'face'} of a column ${area}`;
     const jamb = faces.find(({ edge }) => this.doorOfJamb(edge));
     if (jamb) return `at ${this.nameOf(jamb)}`;
     if (!second) return `${compassOf(inward + 180)} wall`;

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { installationOf, plan } from '../../../core/index.ts';
 import { openInput } from '../../../core/project/input.ts';
+import { Landmarks } from '../../../core/schedule/landmarks.ts';
 import { sited } from '../../schedule/sites.ts';
 import { FAMILIES, floorFrom, officeFloor, posed, rectangle, seededRandom } from '../../support/floors.ts';
 
@@ -41,7 +42,7 @@ function faultsOf(schedule) {
   return devices.flatMap(({ id, at, room, place, fromWalls }) => {
     const faults = [];
     const demand = (isSo, fault) => isSo || faults.push(`${id} (${place}): ${fault}`);
-    const named = rooms.filter(({ name }) => name === room);
+    const named = rooms.filter(({ name, labels = [] }) => name === room || labels.some(({ text }) => text === room));
     demand(named.length === 1 && holds(named[0].outline, at) && place.startsWith(`${room}, `), 'is not in that room');
     demand(
       devices.every((other) => other.place !== place || apart(other.at, at) < 1.01),
@@ -108,11 +109,45 @@ test('and for lenses anywhere off the walls', () => {
   expect(faultsOf({ ...schedule, devices, sweeps: [] })).toEqual([]);
 });
 
-test('the room of a device in Reception bears that name, and no two share a place', () => {
+test('a device in Reception is said to be there, one in the corridor beside it is not, and no two share a place', () => {
   const { devices } = installationOf(plan(sample('office'), { range: 40 }));
   const inReception = devices.filter(({ at: [x, y] }) => x > 12.5 && x < 18 && y < 5.5);
-  expect([...new Set(inReception.map(({ room }) => room))]).toEqual([expect.stringContaining('RECEPTION')]);
+  expect([...new Set(inReception.map(({ room }) => room))]).toEqual(['RECEPTION']);
   expect(new Set(devices.map(({ place }) => place)).size).toBe(devices.length);
+  const { places } = new Landmarks(plan(sample('office')));
+  expect(places.locate([16, 5.3], 0).place).toBe('RECEPTION, north wall');
+  expect(places.locate([16, 5.7], 0).place).toBe('CORRIDOR, south wall');
+  expect(places.locate([25, 6.5], 0).place).toBe('CORRIDOR, ceiling, in the north-east of CORRIDOR / RECEPTION');
+});
+
+describe('the parts of a room', () => {
+  const ring = (text) => text.split(' ').map((pair) => pair.split(',').map(Number));
+  const placesIn = (outline, room, doors = []) => {
+    const floor = floorFrom([ring(outline)]);
+    return new Landmarks(plan({ ...floor, rooms: [{ ...room, outline: floor.parts[0] }], doors })).places;
+  };
+  const U = '0,0 9,0 9,9 5,9 5,2 4,2 4,9 0,9';
+  const labels = [
+    { text: 'DINING', at: [3.5, 8] },
+    { text: 'KITCHEN', at: [8, 1] },
+  ];
+
+  test('a label behind a wall is not the nearest', () => {
+    expect(placesIn(U, { name: 'DINING / KITCHEN', labels }).locate([5.5, 8], 0).room).toBe('KITCHEN');
+  });
+
+  test("the user's name for the room takes the place of its labels", () => {
+    expect(placesIn(U, { name: 'Canteen', labels }).locate([5.5, 8], 0).room).toBe('Canteen');
+  });
+
+  test('a closet with no name is said by its door', () => {
+    const span = ring('2,3.05 3,3.05');
+    const outline = '0,0 6,0 6,3 3,3 3,3.1 3.2,3.1 3.2,3.8 1.8,3.8 1.8,3.1 2,3.1 2,3 0,3';
+    const places = placesIn(outline, { name: 'HALL' }, [{ span, entrance: false, secured: false }]);
+    expect(places.locate([1.9, 3.7], 0).place).toBe('HALL (behind D1), north-west corner');
+    expect(places.locate([0.1, 2.9], 0).place).toBe('HALL, north-west corner');
+    expect(places.roomsBeside(span)).toEqual(['HALL (behind D1)', 'HALL']);
+  });
 });
 
 test('a device on a column is on that column, and not on the wall beyond it', () => {
