@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { distance } from '../../core/geometry/point.ts';
-import { box, door, HOUSE, HOUSE_AREA, line, loop, OUTER, placer, POSES, survey, text } from './sketch.ts';
+import { distinctSpans } from '../../core/floor/rooms/doorways.ts';
+import { box, door, HOUSE, HOUSE_AREA, line, loop, OUTER, placer, points, POSES, survey, text } from './sketch.ts';
 
 /** A room of 10 by 6 m whose south wall has a gap from x = 2. */
 const gapped = (width) =>
@@ -132,4 +133,11 @@ test('plans on one sheet are listed by title, a section is not, and a region pic
   expect(sheet.doubtsAt(42, 3).map(({ kind }) => kind)).toEqual(['not-a-plan']);
   const picked = survey(layers, POSES[0], { region: sheet.plans[1].region });
   expect([picked.area, picked.doubts]).toEqual([expect.closeTo(sheet.plans[1].area, 2), []]);
+});
+
+test.each([
+  ['its far end, between uneven jambs, is the same doorway', '0.3,0 0.42,0.9', 1],
+  ['one round the corner is another', '0.1,1 0.9,1', 2],
+])('beside a door, %s', (_, other, count) => {
+  expect(distinctSpans([points('0,0 0,0.9'), points(other)])).toHaveLength(count);
 });

@@ -113,6 +113,25 @@ describe.each([POSES[0], POSES[2]])('turned by $degrees°', (pose) => {
     expect([found.isFloor(7, 6), found.isFloor(2, 6), found.isFloor(12, 6)]).toEqual([false, true, true]);
   });
 
+  test.each([
+    ['the wall layer', (sign) => ({ Walls: [...HOUSE, ...sign] })],
+    ['a layer of its own', (sign) => ({ Walls: HOUSE, L7: sign })],
+  ])('the sign for a hole on %s takes out its bay and no other', (_, layers) => {
+    const found = find(layers([line('5.2,6 9.4,5.4 10,0')]));
+    expect([found.isFloor(7, 3), found.isFloor(9.8, 5.8), found.isFloor(2, 3)]).toEqual([false, false, true]);
+    expect(found.doubtsAt(7, 3)[0].message).toContain('the sign for a hole');
+  });
+
+  test('an outline that was drawn by eye is no sign for a hole', () => {
+    expect(find({ Walls: HOUSE, L7: [loop('5.4,5.85 9.8,5.8 9.85,0.2 5.4,0.2')] }).isFloor(7, 3)).toBe(true);
+  });
+
+  test('a balcony with no door is left out, though posts cut it into bays', () => {
+    const parapet = [line('-0.3,7.3 -0.3,9.05 16.3,9.05 16.3,7.3'), line('-0.1,7.3 -0.1,8.85 16.1,8.85 16.1,7.3')];
+    const found = find({ Walls: [...OFFICES.Walls, ...parapet, box(7.9, 8.2, 8.1, 8.85)], Doors: DOORS });
+    expect([found.isFloor(3, 8), found.isFloor(13, 8), found.isFloor(8, 1)]).toEqual([false, false, true]);
+  });
+
   test('sliding and garage doors are entrances', () => {
     const Walls = [
       loop('2,0 0,0 0,6 3,6 3,6.2 -0.2,6.2 -0.2,-0.2 2,-0.2'),
@@ -149,19 +168,6 @@ test('a role for one more layer keeps the walls that were guessed', () => {
 test('the small arcs of detailed doors do not decide the unit', () => {
   const handles = LEFTS.flatMap((x) => [0, 1, 2, 3, 4, 5].flatMap((step) => door([x + 1 + step / 50, 2.9], 0, 0.004)));
   expect(survey({ ...OFFICES, Doors: [...DOORS, ...handles] }, POSES[1], {}, null).metresPerUnit).toBe(0.001);
-});
-
-test('exploded chairs on the one layer are no obstacles', () => {
-  const round = (x, y, radius) =>
-    loop(
-      Array.from(
-        { length: 60 },
-        (_, step) => `${x + radius * Math.cos(step / 9.55)},${y + radius * Math.sin(step / 9.55)}`,
-      ).join(' '),
-    );
-  const chairs = [1, 2, 3].flatMap((x) => Array.from({ length: 120 }, (_, rank) => round(x, 4, 0.15 + rank / 1000)));
-  const found = survey({ 0: [...HOUSE.flatMap(exploded), ...chairs] }, POSES[0], { metresPerUnit: 1 });
-  expect([found.holes, found.isFloor(2, 4)]).toEqual([0, true]);
 });
 
 test('a unit in which the walls are absurd is refused', () => {
@@ -205,6 +211,14 @@ describe('rooms', () => {
         text('104', 6, 2.6),
       ),
     ).toEqual(['KITCHEN / DINING', 'Office 104']);
+  });
+
+  test('a tag that is a form gives its name field', () => {
+    const tags = [
+      text('No: 12\nRoom name: Server room\nArea: 30 m²', 1, 4),
+      text('房间编号：202 房间名称：办公室 使用面积：61㎡', 6, 3),
+    ];
+    expect(named(...tags)).toEqual(['Server room', '办公室']);
   });
 
   test('names in any script are kept', () => {

@@ -29,3 +29,11 @@ test('walls that overshoot at every corner are no tangle', () => {
   ];
   expect(survey({ Walls: [box(0, 0, 40, 40), ...grid] }, metres, { metresPerUnit: 1 }).isFloor(2, 2)).toBe(true);
 });
+
+test('the profiles of a facade, which overlap by millimetres, are no tangle', () => {
+  const profiles = [...Array(1200).keys()].flatMap((i) => {
+    const [x, y] = [20 + (i % 600) * 0.15, 4 * Math.floor(i / 600)];
+    return [0, 0.004, 0.008].map((shift) => box(x + shift, y + shift, x + 0.17 + shift, y + 0.05 + shift));
+  });
+  expect(survey({ Walls: [...HOUSE, ...profiles] }, metres, { metresPerUnit: 1 }).isFloor(2, 2)).toBe(true);
+});

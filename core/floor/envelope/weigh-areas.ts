@@ -12,7 +12,8 @@ const DOUBTED = 1.5;
 const LEAST_GUESSED = 6;
 /** Metres. */
 const NARROWEST_WAY = 0.4;
-const WIDEST_BALCONY = 2.5;
+/** A narrower strip is the inside of a thick wall. */
+const BALCONY = { least: 1.2, most: 2.5 };
 const MOST_ROUNDS = 4;
 
 /** What is usual in this drawing. The lack of a door, a name or furniture tells only where most areas have one. */
@@ -206,7 +207,7 @@ function wrapsRound(area: Subject): boolean {
 function isStrip({ area, along }: Subject): boolean {
   const [outer, inner] = [along('any', 'outdoors'), along('any', 'indoors')];
   const width = area.size / outer;
-  return width < WIDEST_BALCONY && outer > 6 * width && inner > 0.5 * outer;
+  return width > BALCONY.least && width < BALCONY.most && outer > 6 * width && inner > 0.5 * outer;
 }
 
 function hasWindows({ along }: Subject): boolean {

@@ -1,7 +1,7 @@
 import type { Curve } from '../../drawing/drawing.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { distance, distanceToSegment, type Point } from '../../geometry/point.ts';
-import { thicknessOf } from '../../geometry/polygon.ts';
+import { pointInside, thicknessOf } from '../../geometry/polygon.ts';
 import { contains } from '../../geometry/ring.ts';
 import { linesOf, middleOf, thinOut } from '../../geometry/segments.ts';
 import { UnionFind } from '../../geometry/union-find.ts';
@@ -13,9 +13,11 @@ const LARGEST_TABLE = 2.5;
 const THINNEST_COLUMN = 0.07;
 const TOUCHING = 0.03;
 const REACH_TO_TABLE = 0.15;
-/** A curve of more corners than a rectangle, and a seat of at least so many of those. A round column is only one. */
+/** A rounded curve has more corners than a rectangle, and a seat has several such curves. */
 const PLAIN_CORNERS = 5;
 const LEAST_ROUNDED = 4;
+/** The outlines that one round column may have. */
+const MOST_CASINGS = 8;
 const MOST_SAMPLES = 200;
 
 /**
@@ -35,19 +37,21 @@ export function withoutSeating(curves: readonly Curve[]): Curve[] {
 }
 
 function findKnots(small: readonly Curve[]): Curve[] {
-  const rounded = small.filter(({ points }) => points.length > PLAIN_CORNERS);
+  const all = new BoxIndex(
+    small.filter(({ points }) => points.length > PLAIN_CORNERS),
+    ({ points }) => points,
+  );
+  const mayBeColumn = ({ closed, points }: Curve): boolean =>
+    closed && thicknessOf([points]) > THINNEST_COLUMN && all.near([pointInside([points])]).length <= MOST_CASINGS;
+  const rounded = all.items.filter((curve) => !mayBeColumn(curve));
   const index = new BoxIndex([...rounded.keys()], (rank) => rounded[rank].points);
   const knots = new UnionFind(rounded.length);
   rounded.forEach(({ points }, rank) => {
     for (const other of index.near(points, REACH_TO_TABLE)) knots.join(rank, other);
   });
-  // The outlines of a round column and its casing lie together too.
-  const mayBeColumn = ({ closed, points }: Curve): boolean => closed && thicknessOf([points]) > THINNEST_COLUMN;
-  const isSeat = (members: number[]): boolean =>
-    members.filter((rank) => !mayBeColumn(rounded[rank])).length >= LEAST_ROUNDED;
   return knots
     .list()
-    .filter(isSeat)
+    .filter((members) => members.length >= LEAST_ROUNDED)
     .flatMap((members) => members.map((rank) => rounded[rank]));
 }
 
