@@ -24,3 +24,7 @@ test('floors whose corners miss a line by about the tolerance get a plan', () =>
   const seeds = [2866, 3002, 3556, 4546, 5122, 5506, 5842, 6112, 8320, 9047, 9598, 9670];
   expect(rejectionsIn(seeds, trial)).toBeGreaterThan(0);
 });
+
+test('floors on which a barrier leaves a hair of its cut uncovered get a plan', () => {
+  expect(rejectionsIn([800, 1058, 1141, 2336, 2648], builtTrial)).toBeGreaterThan(0);
+});

@@ -1,6 +1,7 @@
-import type { Segment } from '../../../geometry/point.ts';
+import type { Point, Segment } from '../../../geometry/point.ts';
 import { Locator } from '../../../geometry/polygon.ts';
 import type { Polygon } from '../../../geometry/ring.ts';
+import { along, pointBeside } from '../../../geometry/segments.ts';
 import { areasOf, type PlacedDevice } from '../site/placed-device.ts';
 import { remainderOf } from '../site/regions.ts';
 import type { Survey } from '../site/survey.ts';
@@ -9,6 +10,7 @@ import { barPoints } from './barriers.ts';
 import { Choreography } from './choreography.ts';
 import { runsOf, type Run } from './meetings.ts';
 import { Partition } from './partition.ts';
+import type { Cut } from './tiles.ts';
 
 const MOST_ROUNDS = 25;
 
@@ -45,21 +47,23 @@ export function arrange(
     const partition = new Partition(survey, inOrder, usedShare);
     partition.divide(left, doors);
     const added = [...partition.barriers];
-    const unwatched = remainderOf(left, areasOf(added));
-    const { runs, encounters } = runsOf(
-      partition.pieces,
-      partition.cuts,
-      new Locator(unwatched, (part) => part),
-      margins,
-    );
+    const locator = new Locator(remainderOf(left, areasOf(added)), (part) => part);
+    const { runs, encounters } = runsOf(partition.pieces, partition.cuts, locator, margins);
     const choreography = new Choreography(runs, encounters, request, isOutward);
-    for (const { points, sweeper } of choreography.unheld) {
+    for (const cut of choreography.unheld) {
+      const isBarred = cut.points.every((point) => barriers.some((barrier) => barrier.catches(point)));
+      const points = isBarred ? rimOf(cut, margins.hold).filter((point) => locator.at(point)) : cut.points;
       const open = points.filter((point) => !added.some((barrier) => barrier.catches(point)));
-      added.push(...barPoints(survey, open, [sweeper.at]));
+      added.push(...barPoints(survey, open, [cut.sweeper.at]));
     }
     if (added.length === 0 && choreography.unheld.size === 0) return { runs, choreography, barriers };
     if (round === MOST_ROUNDS) throw new UnseenError(added[0]?.at ?? inOrder[0].at, 'bar');
     barriers.push(...added);
     left = remainderOf(left, areasOf(added));
   }
+}
+
+/** A cut's strip is a hair wider than a barrier's, so a cut that was barred may still be needed for the floor at its rim. */
+function rimOf({ axis, points }: Cut, hold: number): Point[] {
+  return [1, -1].flatMap((side) => points.map((point) => pointBeside(axis, along(axis, point), side * hold)));
 }
