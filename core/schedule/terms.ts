@@ -7,15 +7,23 @@ import { isIdle, type Schedule } from './schedule.ts';
  * with doors held open", or "as built, within 50 mm, doors shut".
  */
 export function termsOf(schedule: Schedule, units: LengthUnits = 'metres'): string {
-  const { tolerances, shutDoors = [], leftOut = [] } = schedule;
+  const { tolerances, leftOut = [] } = schedule;
   const position = tolerances?.position ?? 0;
-  const open = shutDoors.length === 0 ? 0 : doorsOf(schedule).filter(({ state }) => state === 'held open').length;
-  const shut = open === 0 ? 'doors shut' : `with ${countOf(shutDoors.length, 'door')} shut and ${open} held open`;
   return [
     position > 0 ? `as built, within ${toleranceText(position, units)}` : 'for ideal mounts',
-    shutDoors.length === 0 ? 'with doors held open' : shut,
+    doorTermsOf(schedule),
     ...(leftOut.length > 0 ? [`${countOf(leftOut.length, 'room')} left out`] : []),
   ].join(', ');
+}
+
+function doorTermsOf(schedule: Schedule): string {
+  const { shutDoors = [], site } = schedule;
+  if (shutDoors.length === 0) {
+    const interior = (site?.doors ?? []).filter(({ entrance }) => !entrance);
+    return interior.length > 0 && interior.every(({ secured }) => secured) ? 'doors secured' : 'with doors held open';
+  }
+  const open = doorsOf(schedule).filter(({ state }) => state === 'held open').length;
+  return open === 0 ? 'doors shut' : `with ${countOf(shutDoors.length, 'door')} shut and ${open} held open`;
 }
 
 /** Nothing has to turn, so the floor is "watched at all times" and there is no sweep to wait for. */

@@ -68,6 +68,7 @@ test('the terms of a proof name its mounts, its doors and what it leaves out', (
   const shut = sited([], { shutDoors: [DOOR] });
   expect(termsOf(sited([], { version: 1, tolerances: undefined }))).toBe('for ideal mounts, with doors held open');
   expect(termsOf(sited([]))).toBe('as built, within 50 mm, with doors held open');
+  expect(termsOf({ ...sited([]), site: { doors: [{ ...other, secured: true }] } })).toMatch(/mm, doors secured$/);
   expect(termsOf(shut)).toBe('as built, within 50 mm, doors shut');
   expect(termsOf(shut, 'feet')).toBe('as built, within 1.96 in, doors shut');
   expect(termsOf({ ...shut, tolerances: undefined })).toBe('for ideal mounts, doors shut');

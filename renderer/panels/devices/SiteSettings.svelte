@@ -26,6 +26,11 @@
   const doorStates = $derived(
     [...new Set(site.doors.map(({ state }) => state))].filter((state) => state !== 'entrance'),
   );
+  /** A private room's door stays shut when all are held open, which is no rule of its own. */
+  const allDoors = $derived.by(() => {
+    if (doorStates.length === 1) return doorStates[0];
+    return !options.shutDoors && options.doorStates.length === 0 && !doorStates.includes('secured') ? 'open' : '';
+  });
   const rules = $derived(
     Object.entries(RULE_NAMES).flatMap(([rule, name]) => {
       const count = site.rooms.filter((room) => room.rule === rule).length;
@@ -42,7 +47,7 @@
 
   function chooseDoors({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
     setAllDoors(select.value as ChosenDoorState);
-    select.value = doorStates.length === 1 ? doorStates[0] : '';
+    select.value = allDoors;
   }
 </script>
 
@@ -67,7 +72,7 @@
 {#if doorStates.length > 0}
   <label class="field">
     All doors
-    <select value={doorStates.length === 1 ? doorStates[0] : ''} onchange={chooseDoors}>
+    <select value={allDoors} onchange={chooseDoors}>
       <option value="" disabled hidden>Each its own</option>
       {#each doorChoices() as state (state)}<option value={state}>{DOOR_NAMES[state]}</option>{/each}
     </select>
