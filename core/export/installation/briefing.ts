@@ -38,7 +38,8 @@ export function gathered({ storeys }: Building, sentencesOf: (storey: InstalledS
     for (const sentence of sentencesOf(storey))
       holders.set(sentence, (holders.get(sentence) ?? new Set()).add(storey.name));
   }
-  return [...holders].map(([sentence, names]) =>
+  const commonFirst = [...holders].sort(([, a], [, b]) => b.size - a.size);
+  return commonFirst.map(([sentence, names]) =>
     names.size === storeys.length ? sentence : `${[...names].join(', ')}: ${sentence}`,
   );
 }

@@ -139,7 +139,8 @@ function doubtsOf({ site }: Schedule, places: MountPlaces, units: LengthUnits): 
   return open.map((doubt, index) => {
     // A place is said by the mark that it has on the plan.
     const place = (): string => `?${index + 1}`;
-    const room = places.roomAt(doubt.at);
+    // The unit is that of the whole drawing.
+    const room = doubt.kind === 'guessed-unit' ? null : places.roomAt(doubt.at);
     return {
       ...doubt,
       words: wordDoubt(doubt, { omitsAdvice: true, length, area, place }) + (room ? ` (${room})` : ''),

@@ -139,7 +139,7 @@ function toleranceRows({ installation }: InstalledStorey): string[][] {
   return [
     ['Place of a lens', toleranceText(tolerances.position ?? 0, units), ''],
     isAsBuilt
-      ? ['Aim', 'as on each card', '']
+      ? ['Aim', 'only what a card states', '']
       : ['Pointing', `${brief(tolerances.pointing)}°`, `${brief(model.pointingError)}°`],
     ...(has(installation, 'sweep') ? [timing] : []),
   ];

@@ -42,6 +42,27 @@ test('the plan is on the large paper, fills it, and carries the title block', ()
   expect(Math.max(...filled)).toBeGreaterThan(0.55);
 });
 
+test("the equipment's mark in the middle of a room does not cover the room's name", async () => {
+  const schedule = planned(ROOM);
+  schedule.site.rooms[0].name = 'Store';
+  const nameAt = async (options) =>
+    (await readReport(schedule, options))
+      .section('Plan', 'Device schedule')[0]
+      .items.find(({ str }) => str === 'Store');
+  const [alone, marked] = [await nameAt({}), await nameAt({ equipmentRoom: [5, 3] })];
+  expect(Math.hypot(marked.x - alone.x, marked.y - alone.y)).toBeGreaterThan(10);
+});
+
+test('a doubt about the unit names no room, and what holds for one storey follows what holds for all', async () => {
+  const doubts = [{ kind: 'guessed-unit', message: 'The unit was guessed.', at: [1, 1], places: [] }];
+  expect(installationOf({ ...office, site: { ...office.site, doubts } }).doubts[0].words).toBe('The unit was guessed.');
+  const storeys = [0.1, 0.2].map((intruderRadius, index) => ({
+    name: `Level ${index}`,
+    schedule: planned(ROOM, { intruderRadius }),
+  }));
+  expect((await readReport(storeys)).text).toMatch(/No real camera .* Level 0: An intruder .* Level 1: An intruder/);
+});
+
 test("the architect's doors and windows are drawn, where there is a drawing", async () => {
   const pointsOn = async ({ section }) => {
     const { argsArray } = await section('Plan', 'Device schedule')[0].page.getOperatorList();

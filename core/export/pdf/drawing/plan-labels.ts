@@ -42,6 +42,8 @@ export class PlanLabels {
     const marked = [...devices, ...scene.doubtsIn(view.window)].map(({ at }) =>
       boxAround(view.toPage(at), SYMBOL_SIZE),
     );
+    const { equipmentRoom } = scene.installation;
+    if (equipmentRoom) marked.push(boxAround(view.toPage(equipmentRoom.at), SYMBOL_SIZE));
     this.space = new LabelSpace(grown(view.frame, -1), marked, scene.linework(view));
     for (const device of devices) {
       const style = { ...TAG, colour: colourOf(device) };
