@@ -29,7 +29,11 @@ export function drawBody(pen: Pen, { kind, at, facing }: DeviceSymbol, radius: n
       return pen.marker('square', at, radius - 0.5);
     case 'contact':
       for (const turn of [0, 180]) {
-        pen.marker('square', pen.beside(at, (facing?.[0] ?? 0) + turn, 0.8 * markerRadius()), radius - 1.8);
+        pen.marker(
+          'square',
+          pen.beside(at, (facing?.[0] ?? 0) + turn, 0.8 * markerRadius()),
+          radius - 0.36 * markerRadius(),
+        );
       }
       return;
     default:

@@ -99,6 +99,39 @@ test('a door is held open, a room left out and a price changed, and the plan and
   expect([after.shutDoors.length, after.leftOut.length]).toEqual([before.shutDoors.length - 1, 1]);
 });
 
+test('all doors are held open, then secured, and the field and the verdict say so', async () => {
+  const page = await planOffice();
+  const allDoors = page.getByLabel('All doors');
+  await allDoors.selectOption('open');
+  await placeDevices(page, 'Plan again');
+  await page.getByText('with 2 doors shut and 11 held open').waitFor();
+  expect(await allDoors.inputValue()).toBe('open');
+  await allDoors.selectOption('secured');
+  await placeDevices(page, 'Plan again');
+  await page.getByText('within 50 mm, doors secured').waitFor();
+});
+
+test('a plan of still cameras is picked from the chart, speaks of no sweep, and has its table of failures', async () => {
+  const page = await planOffice();
+  await button(page, 'Compare the strategies').click();
+  await page.getByRole('button', { name: /^Still only/ }).click();
+  await button(page, 'See what is watched').click();
+  await button(page, 'Table of failures').click();
+  await page.getByRole('table').waitFor();
+  expect(await tableRows(page)).toHaveLength(Number(await fact(page, 'Devices')));
+  expect(await page.getByRole('complementary').innerText()).not.toMatch(/to sweep|Sweep time|cleared|Rotating/);
+});
+
+test('a door contact keeps its colour when seen from afar', async () => {
+  const page = await startApp({ asBuilt: true });
+  await button(page, 'Office sample').click();
+  await button(page, 'Devices').click();
+  await page.getByRole('radio', { name: 'Lowest cost' }).check();
+  await placeDevices(page);
+  for (let times = 0; times < 4; times++) await button(page, 'Zoom out').click();
+  expect((await countInks(page)).fixedDevice).toBeGreaterThanOrEqual(8 * Number(await fact(page, 'Door contacts')));
+});
+
 test('a job in feet shows no metre and no long fraction from start to end', async () => {
   const page = await startApp({ asBuilt: true });
   const expectFeet = async (where) => {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { totalArea } from '../../../core/index.ts';
+  import { isAlwaysWatched, totalArea } from '../../../core/index.ts';
   import Facts from '../../controls/Facts.svelte';
   import Headline from '../../controls/Headline.svelte';
   import Legend from '../../controls/Legend.svelte';
@@ -14,9 +14,19 @@
   import FailureReport from './FailureReport.svelte';
   import IntruderControls from './IntruderControls.svelte';
   import Panel from '../Panel.svelte';
-  import { deviceKeys } from '../legend-keys.ts';
+  import { deviceKeys, type Key } from '../legend-keys.ts';
   import { job } from '../../stores/plan/job.svelte.ts';
   import Verdict from '../Verdict.svelte';
+
+  const PROGRESS_KEYS: Key[] = [
+    ['Cleared', 'cleared', 'area'],
+    ['Not yet cleared', 'floor', 'area'],
+    ['Just cleared', 'wake', 'area'],
+  ];
+  const BEAM_KEYS: Key[] = [
+    ['Device, off', 'darkDevice', 'disc'],
+    ['Rotating beam', 'beam', 'line'],
+  ];
 
   let { survey }: { survey: Survey } = $props();
   const agents = $derived(result.current?.network);
@@ -26,18 +36,19 @@
 <Panel>
   {#if result.current}
     {@const { schedule } = result.current}
+    {@const turns = !isAlwaysWatched(schedule)}
     {#if failure.shown}
       <FailureReport {schedule} study={failure.shown} />
     {:else}
       <section class="stack">
-        <Headline value={formatPercent(clock.clearedFraction)} caption="cleared" />
+        <Headline value={formatPercent(clock.clearedFraction)} caption={turns ? 'cleared' : 'watched'} />
         {#if !agents}
           <Facts
             facts={{
-              'Still to sweep': formatArea(area * (1 - clock.clearedFraction)),
+              ...(turns && { 'Still to sweep': formatArea(area * (1 - clock.clearedFraction)) }),
               'Whole floor': formatArea(area),
               Devices: schedule.devices.length,
-              'Sweep time': formatSeconds(clock.duration),
+              ...(turns && { 'Sweep time': formatSeconds(clock.duration) }),
             }}
           />
         {/if}
@@ -47,16 +58,13 @@
       {#if agents}<AgentsReport {...agents} />{/if}
       <Legend
         keys={[
-          ['Cleared', 'cleared', 'area'],
-          ['Not yet cleared', 'floor', 'area'],
-          ['Just cleared', 'wake', 'area'],
+          ...(turns ? PROGRESS_KEYS : []),
           ...(schedule.devices.some(({ kind }) => kind === 'view')
             ? [['Watched always', 'watched', 'area'] as const]
             : []),
           ...(schedule.leftOut?.length ? [['Not covered', 'leftOut', 'area'] as const] : []),
           ...deviceKeys(schedule.devices),
-          ['Device, off', 'darkDevice', 'disc'],
-          ['Rotating beam', 'beam', 'line'],
+          ...(turns ? BEAM_KEYS : []),
           ...(intruders.shown ? [['Intruder', 'intruder', 'diamond'] as const] : []),
           ...(agents ? [['Message', 'message', 'line'] as const] : []),
           ...(agents?.stats.messagesByType.help ? [['Call for help', 'call', 'line'] as const] : []),
