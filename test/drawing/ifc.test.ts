@@ -22,6 +22,11 @@ test('cuts each storey in metres, with its doors and the names of its spaces', a
   expect(loft.rooms).toMatchObject([{ name: null }]);
 });
 
+test('a door in an outer wall is an entrance, though its faces are triangles', async () => {
+  const { doors } = await floorOf(madeIfc({ hasEntrance: true }), 1);
+  expect(doors.filter(({ entrance }) => entrance)).toHaveLength(1);
+});
+
 test('finds the level from the walls where the stated one misses them', async () => {
   expect((await floorOf(madeIfc({ storeyShift: 52 }), 1)).doors).toHaveLength(1);
 });

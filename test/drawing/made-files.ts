@@ -109,7 +109,7 @@ export async function madePdf(
 }
 
 /** In millimetres, with the upper storey listed first. Only the ground floor has the partition, its door and a space. */
-export function madeIfc({ storeyShift = 0 } = {}) {
+export function madeIfc({ storeyShift = 0, hasEntrance = false } = {}) {
   const lines = [];
   const add = (entity: string) => `#${lines.push(`#${lines.length + 1}=${entity};`)}`;
   const real = (metres: number) => (1000 * metres).toFixed(1);
@@ -144,6 +144,11 @@ export function madeIfc({ storeyShift = 0 } = {}) {
       const opening = product('IFCOPENINGELEMENT', 'Opening', [5.9, 2, 6.25, 2.9], z, 2.1, '$,$');
       add(`IFCRELVOIDSELEMENT(${root('')},${host},${opening})`);
       elements.push(host, product('IFCDOOR', 'Door', doorway.with(2, 6.04), z, 2.1, '$,$,$,$,$,$'));
+      if (hasEntrance) {
+        const gap = product('IFCOPENINGELEMENT', 'Opening', [2, -0.3, 2.9, 0.1], z, 2.1, '$,$');
+        add(`IFCRELVOIDSELEMENT(${root('')},${elements[0]},${gap})`);
+        elements.push(product('IFCDOOR', 'Entrance', [2, -0.2, 2.9, -0.15], z, 2.1, '$,$,$,$,$,$'));
+      }
       const space = product('IFCSPACE', '101', [0, 0, 6, 6], z, 3, "'B\\X2\\00FC\\X0\\ro',.ELEMENT.,$,$");
       add(`IFCRELAGGREGATES(${root('')},${storey},(${space}))`);
     }

@@ -1,10 +1,12 @@
 import { unite } from '../../geometry/clip.ts';
-import { subtract, translate, type Point, type Segment } from '../../geometry/point.ts';
+import { distance, distanceToSegment, subtract, translate, type Point, type Segment } from '../../geometry/point.ts';
 import { signedArea, type Polygon, type Ring } from '../../geometry/ring.ts';
 import type { Mesh, Model } from './model.ts';
 
 /** Metres. Exported meshes are seldom quite watertight. */
 const WELDING = { weld: 1e-5, closeGap: 0.01 };
+/** Metres. A point this near to the line between its neighbours is no corner. */
+const STRAIGHT = 5e-4;
 
 /** Where a level plane meets some solids. */
 export interface Section {
@@ -44,7 +46,22 @@ export function cutAt({ api }: Model, meshes: readonly Mesh[], height: number): 
   // Survey coordinates would overflow Clipper's integers.
   const origin: Point = [Math.round(triangles.at(0)?.[0][0] ?? 0), Math.round(triangles.at(0)?.[0][1] ?? 0)];
   const areas = unite(triangles.map((ring) => ring.map((point) => subtract(point, origin))));
-  return { areas: areas.map((polygon) => polygon.map((ring) => ring.map((point) => translate(point, origin)))), lines };
+  return {
+    areas: areas.map((polygon) => polygon.map((ring) => cornersOf(ring).map((point) => translate(point, origin)))),
+    lines,
+  };
+}
+
+/** The cut breaks each face where it crosses from one triangle to the next, and the pieces of a leaf are no door. */
+function cornersOf(ring: Ring): Ring {
+  const away = (point: Point): number => distance(point, ring[0]);
+  const first = ring.reduce((farthest, point, index) => (away(point) > away(ring[farthest]) ? index : farthest), 0);
+  const corners = [ring[first]];
+  for (let step = 1; step < ring.length; step++) {
+    const [point, next] = [step, step + 1].map((ahead) => ring[(first + ahead) % ring.length]);
+    if (distanceToSegment(point, corners[corners.length - 1], next) > STRAIGHT) corners.push(point);
+  }
+  return corners.length >= 3 ? corners : ring;
 }
 
 function pointAt(positions: Float64Array, index: number): Point {
