@@ -2,7 +2,7 @@ import type { Drawing, Label } from '../drawing/drawing.ts';
 import { InputError } from '../support/errors.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { boundingBox, type Segment } from '../geometry/point.ts';
-import type { Polygon } from '../geometry/ring.ts';
+import { totalArea, type Polygon } from '../geometry/ring.ts';
 import { silently, type Progress } from '../support/progress.ts';
 import { annotateFloor } from './annotate.ts';
 import { assemble, finish } from './assemble/assemble.ts';
@@ -66,10 +66,14 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
       const swings = frame.polygonToMetres(sweptBy(door, hung));
       return { ...door, span: toMetres(door.span), ...(swings.length > 0 && { swings: [...swings] }) };
     }),
-    doubts: rankDoubts(frame, [
-      ...drawingDoubts(drawing, options, unit, layers, frame, pointInside(findings.parts[0])),
-      ...floorDoubts(findings, layers, idleErasures(drawn, edits)),
-    ]),
+    doubts: rankDoubts(
+      frame,
+      [
+        ...drawingDoubts(drawing, options, unit, layers, frame, pointInside(findings.parts[0])),
+        ...floorDoubts(findings, layers, idleErasures(drawn, edits)),
+      ],
+      totalArea(parts),
+    ),
     rooms: findings.rooms.map((room) => ({ ...room, outline: frame.polygonToMetres(room.outline) })),
     unmountable: unmountableStretches(findings.parts, unmountableLines(findings)).map(({ span, reason }) => ({
       span: toMetres(span),

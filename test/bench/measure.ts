@@ -12,6 +12,7 @@ import { jobOf } from '../../core/plan/job.ts';
 import { planJob } from '../../core/plan/plan.ts';
 import { asPrevious } from '../placement/as-built/sites.ts';
 import { seededRandom } from '../../core/support/random.ts';
+import { judgeDisguises } from './disguises.ts';
 
 const seconds = (work) => {
   const start = performance.now();
@@ -50,6 +51,8 @@ const CASES = {
   floor(path) {
     return { seconds: seconds(() => floorIn(path))[1], megabytes: megabytes() };
   },
+
+  disguises: (path, entry) => judgeDisguises(readDxf(readFileSync(path)), entry),
 
   async plan(path, options) {
     const floor = floorIn(path);

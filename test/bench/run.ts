@@ -115,6 +115,11 @@ const SHARED_SECTIONS = {
       yield [file, s(seconds), mb(megabytes)];
     }
   },
+  *disguises() {
+    yield ['Drawing', 'As it is', 'Layer names scrambled', 'No unit', 'Turned by 30°'];
+    for (const entry of manifest('drawings'))
+      yield [entry.file, ...measure('disguises', `${SHARED}/drawings/${entry.file}`, entry)];
+  },
   *planning() {
     yield ['Floor', 'Strategy', 'Devices', 'To place, time and prove', 'Memory'];
     for (const [name, path, options] of [

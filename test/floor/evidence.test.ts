@@ -51,6 +51,13 @@ describe.each([POSES[0], POSES[2]])('turned by $degrees°', (pose) => {
     expect([rolesOf(found).Zones, found.parts.length]).toEqual(['wall', 5]);
   });
 
+  test('the outline of a facade is no border of the sheet', () => {
+    const rooms = [0, 13].flatMap((y) => [box(0.3, y + 0.3, 19.7, y + 9.7), box(0.5, y + 0.5, 19.5, y + 9.5)]);
+    expect(find({ Walls: [box(0, 0, 20, 23), ...rooms], Names: [text('Corridor', 9, 11.5)] }).isFloor(3, 11.5)).toBe(
+      true,
+    );
+  });
+
   test('outlines of rooms are joined where they touch', () => {
     const ways = [box(4, 1, 4.2, 2), box(8.2, 1, 8.4, 2)];
     const rooms = [
@@ -168,6 +175,13 @@ test('a role for one more layer keeps the walls that were guessed', () => {
 test('the small arcs of detailed doors do not decide the unit', () => {
   const handles = LEFTS.flatMap((x) => [0, 1, 2, 3, 4, 5].flatMap((step) => door([x + 1 + step / 50, 2.9], 0, 0.004)));
   expect(survey({ ...OFFICES, Doors: [...DOORS, ...handles] }, POSES[1], {}, null).metresPerUnit).toBe(0.001);
+});
+
+test('nor do they where the walls are short, and the arcs would be doors in inches', () => {
+  const handles = LEFTS.flatMap((x) => [0, 1, 2, 3, 4, 5].flatMap((step) => door([x + 1 + step / 9, 2.9], 0, 0.036)));
+  const piers = Array.from({ length: 200 }, (_, rank) => box(rank / 12, -0.8, rank / 12 + 0.03, -0.3));
+  const layers = { Walls: [...OFFICES.Walls, ...piers], Doors: [...DOORS, ...handles] };
+  expect(survey(layers, POSES[1]).metresPerUnit).toBe(0.001);
 });
 
 test('a unit in which the walls are absurd is refused', () => {

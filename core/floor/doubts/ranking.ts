@@ -6,11 +6,11 @@ import { phrase } from '../phrase.ts';
 
 /**
  * The harm of a wrong guess: how likely it is, times the square metres of floor that it would spoil. `each` counts once
- * for a place, and `share` for each square metre of its outline. Floor that is left out is never swept, so that weighs
+ * for a place, and `share` for each square metre of its outline, or of the whole floor if it has none. Floor that is left out is never swept, so that weighs
  * more than floor that is kept for nothing.
  */
 const HARM: Partial<Record<string, { each: number; share: number }>> = {
-  'guessed-unit': { each: 15, share: 0 },
+  'guessed-unit': { each: 15, share: 0.05 },
   'guessed-layer': { each: 15, share: 0 },
   'unused-layer': { each: 25, share: 0 },
   'several-plans': { each: 100, share: 0 },
@@ -33,7 +33,11 @@ const CERTAIN = 1e9;
 const NEVER_MERGED = ['unused-layer'];
 
 /** The gravest first. Guesses of one kind become one doubt, which speaks of the gravest and keeps the places of all. */
-export function rankDoubts(frame: Frame, doubts: readonly Doubt[]): Doubt[] {
+export function rankDoubts(frame: Frame, doubts: readonly Doubt[], floorArea: number): Doubt[] {
+  const harmOf = ({ kind, outline }: Doubt): number => {
+    const harm = HARM[kind];
+    return harm ? harm.each + harm.share * (outline ? totalArea([outline]) : floorArea) : CERTAIN;
+  };
   const isMerged = ({ kind }: Doubt): boolean => kind in HARM && !NEVER_MERGED.includes(kind);
   const groups = [...groupBy(doubts, (doubt) => (isMerged(doubt) ? doubt.kind : doubt)).values()];
   return (
@@ -44,11 +48,6 @@ export function rankDoubts(frame: Frame, doubts: readonly Doubt[]): Doubt[] {
       .sort((a, b) => b.harm - a.harm)
       .map(({ group }) => merge(group, frame))
   );
-}
-
-function harmOf({ kind, outline }: Doubt): number {
-  const harm = HARM[kind];
-  return harm ? harm.each + harm.share * (outline ? totalArea([outline]) : 0) : CERTAIN;
 }
 
 function merge(group: readonly Doubt[], frame: Frame): Doubt {

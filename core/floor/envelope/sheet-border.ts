@@ -4,12 +4,13 @@ import { grow } from '../../geometry/clip.ts';
 import { lengthOf, middleOf, pointBeside, totalLength } from '../../geometry/segments.ts';
 import type { Linework } from '../linework/linework.ts';
 import { wallFaces } from '../interpret/wall-faces.ts';
-import { isInRegion } from '../interpret/region.ts';
-import { Locator, thicknessOf } from '../../geometry/polygon.ts';
+import { holdsDisc, Locator, thicknessOf } from '../../geometry/polygon.ts';
 
 /** Long side over short side: ISO sheets, and the ANSI and ARCH series. */
 const PAPER_SHAPES = [Math.SQRT2, 22 / 17, 17 / 11];
+/** Metres. */
 const LEAST_BUILDING_SIDE = 5;
+const LEAST_MARGIN = 0.8;
 const CANDIDATES = 3;
 
 /**
@@ -28,6 +29,10 @@ export function findSheetBorder([ground, ...enclosed]: readonly Polygon[], linew
     const single = totalLength(edges.filter((edge) => open.at(pointBeside(edge, lengthOf(edge) / 2, -0.03))));
     const isPaper = isPaperShaped(ground) && signedArea(border) > 0.6 * -totalArea([ground.slice(1)]);
     if (single < totalLength(edges) / 2 && !isPaper) return false;
+    // The outline of a facade runs close to the rooms, whereas a border stands clear of them.
+    const margin = new Locator([[border, ...islands]], (space) => space);
+    const clear = edges.filter((edge) => margin.at(pointBeside(edge, lengthOf(edge) / 2, LEAST_MARGIN)));
+    if (totalLength(clear) < totalLength(edges) / 2) return false;
     const [outerBand, innerBand] = [0.6, -0.3].map((metres) => grow([border], metres).flat());
     if (openings.some((point) => contains(outerBand, point) && !contains(innerBand, point))) return false;
     return islands.filter(isBuildingSized).some((island) => isBuilding(island, enclosed, linework));
@@ -47,9 +52,8 @@ export function within(border: Ring, linework: Linework): Linework {
   };
 }
 
-function isBuildingSized(ring: Ring): boolean {
-  const { minX, minY, maxX, maxY } = boundingBox(ring);
-  return Math.min(maxX - minX, maxY - minY) >= LEAST_BUILDING_SIDE;
+function isBuildingSized(island: Ring): boolean {
+  return holdsDisc([island.toReversed()], LEAST_BUILDING_SIDE);
 }
 
 function isPaperShaped([, ...drawn]: Polygon): boolean {
@@ -59,10 +63,9 @@ function isPaperShaped([, ...drawn]: Polygon): boolean {
 }
 
 function isBuilding(island: Ring, spaces: readonly Polygon[], { walls, leaves }: Linework): boolean {
-  const { minX, minY, maxX, maxY } = boundingBox(island);
-  const region = [minX, minY, maxX, maxY] as const;
-  const own = walls.filter((wall) => isInRegion(middleOf(wall), region));
+  const footprint = new Locator(grow([island.toReversed()], 0.3), (polygon) => polygon);
+  const own = walls.filter((wall) => footprint.at(middleOf(wall)));
   const hasRoom = spaces.some((space) => thicknessOf(space) > 1.5 && contains([island], space[0][0]));
-  const hasDoor = leaves.some(([hinge]) => isInRegion(hinge, region));
+  const hasDoor = leaves.some(([hinge]) => footprint.at(hinge) !== null);
   return (hasRoom || hasDoor) && totalLength([...wallFaces(own)]) > totalLength(own) / 2;
 }

@@ -24,6 +24,7 @@ const RARITY = new Map([
   [10, 4],
 ]);
 const LONGEST_WALL_IN_DOORS = 60;
+const DOORS_OVER_DETAILS = 4;
 /** Metres. A few lines so far apart may be the fence of a large site. */
 const ABSURD = { across: 1500, thickness: 3, lines: 100 };
 
@@ -53,16 +54,22 @@ export function unitName(metresPerUnit: number): string {
 export function guessUnit(walls: readonly Curve[], swings: readonly Swing[], header: number | null): UnitGuess {
   const lines = walls.filter(({ kind }) => kind !== 'dimension').flatMap(linesOf);
   const wallLength = lengthClue(lines);
-  const clues = [doorClue(swings, wallLength), thicknessClue(lines), sizeClue(lines), wallLength].filter(
-    (clue) => clue !== null,
-  );
+  const doors = doorClues(swings, wallLength);
+  const others = [thicknessClue(lines), sizeClue(lines), wallLength].filter((clue) => clue !== null);
+  const cluesFor = (unit: number): Clue[] => [
+    ...doors.toSorted((a, b) => misfit(a, unit) - misfit(b, unit)).slice(0, 1),
+    ...others,
+  ];
   const stated = [...UNIT_NAMES.keys()].find((unit) => Math.abs(unit / (header ?? 0) - 1) < 1e-4) ?? header;
   const cost = (unit: number): number =>
-    clues.reduce((sum, clue) => sum + misfit(clue, unit), unit === stated ? -HEADER_WEIGHT : (RARITY.get(unit) ?? 0));
+    cluesFor(unit).reduce(
+      (sum, clue) => sum + misfit(clue, unit),
+      unit === stated ? -HEADER_WEIGHT : (RARITY.get(unit) ?? 0),
+    );
   const [best, next] = [...new Set([...UNIT_NAMES.keys(), ...RARITY.keys(), stated ?? 1])].sort(
     (a, b) => cost(a) - cost(b),
   );
-  const evidence = clues
+  const evidence = cluesFor(best)
     .slice(0, 3)
     .flatMap(({ length, say }, rank) => [
       rank > 0 ? ', ' : '',
@@ -95,9 +102,16 @@ function misfit({ length, usual: [least, most], weight }: Clue, unit: number): n
   return weight * Math.max(0, Math.log(least / (length * unit)), Math.log((length * unit) / most));
 }
 
-function doorClue(all: readonly Swing[], wallLength: Clue | null): Clue | null {
-  // Handles, hinges and seals have quarter circles too, and in a detailed door they outnumber the swing.
+/** Handles, hinges and seals have quarter circles too, and may outnumber the swings. So larger arcs get a say as well. */
+function doorClues(all: readonly Swing[], wallLength: Clue | null): Clue[] {
   const swings = all.filter(({ width }) => width > (wallLength?.length ?? 0) / LONGEST_WALL_IN_DOORS);
+  const commonest = doorClue(swings);
+  if (!commonest) return [];
+  const larger = doorClue(swings.filter(({ width }) => width > DOORS_OVER_DETAILS * commonest.length));
+  return larger && larger.weight >= commonest.weight ? [commonest, larger] : [commonest];
+}
+
+function doorClue(swings: readonly Swing[]): Clue | null {
   const length = weightedMedian(swings.map(({ arc, width }) => ({ value: width, weight: arc.sweepDegrees })));
   if (length === null) return null;
   // Curved walls and furniture have arcs too, but not many alike that turn through a right angle.
