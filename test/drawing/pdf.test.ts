@@ -74,6 +74,12 @@ test('tells the colour of a room from the fill of a wall', async () => {
   expect(layers.slice(0, 2).map(({ name }) => name)).toEqual(['Fill grey 128', 'Painted area grey 230']);
 });
 
+test("a room's colour is no wall where furniture has cut holes in it", async () => {
+  const chairs = [0.5, 1.5, 2.5].flatMap((x) => [0.5, 1.5, 2.5, 3.5, 4.5].map((y) => box([x, y, x + 0.6, y + 0.6])));
+  const { layers } = await read(`0.9 g ${box([0, 0, 6, 6])} ${chairs.join(' ')} f*`);
+  expect(layers[0].name).toBe('Painted area grey 230');
+});
+
 test.each([
   ['short strokes', PDF_DOOR],
   ['a Bézier curve', '325.51 300 m 325.51 314.09 314.09 325.51 300 325.51 c S'],

@@ -1,6 +1,6 @@
 import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Box } from '../../geometry/point.ts';
-import { thicknessOf } from '../../geometry/polygon.ts';
+import { holdsDisc, thicknessOf } from '../../geometry/polygon.ts';
 import { contains, totalArea, type Polygon } from '../../geometry/ring.ts';
 import { groupBy } from '../../geometry/union-find.ts';
 import type { Curve, Layer } from '../drawing.ts';
@@ -70,7 +70,9 @@ function isTint(curves: readonly Curve[], labels: BoxIndex<PageText>): boolean {
   const isRoom = (shape: Polygon): boolean => {
     const thickness = thicknessOf(shape);
     const holdsName = ({ at, height }: PageText): boolean => thickness > 2 * height && contains(shape, at);
-    return thickness > THICKEST_WALL || labels.near(shape[0]).some(holdsName);
+    // Furniture cuts holes in a room's colour, which make it seem thin.
+    const hasClearing = thickness > THICKEST_WALL / 2 && holdsDisc(shape, 1.5 * THICKEST_WALL);
+    return thickness > THICKEST_WALL || hasClearing || labels.near(shape[0]).some(holdsName);
   };
   return totalArea(shapes.filter(isRoom)) > totalArea(shapes) / 2;
 }
