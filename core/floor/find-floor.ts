@@ -74,7 +74,11 @@ export function findFloor(drawing: Drawing, options: FloorOptions = {}, progress
       ],
       totalArea(parts),
     ),
-    rooms: findings.rooms.map((room) => ({ ...room, outline: frame.polygonToMetres(room.outline) })),
+    rooms: findings.rooms.map((room) => ({
+      ...room,
+      outline: frame.polygonToMetres(room.outline),
+      ...(room.labels && { labels: room.labels.map(({ text, at }) => ({ text, at: frame.toMetres(at) })) }),
+    })),
     unmountable: unmountableStretches(findings.parts, unmountableLines(findings)).map(({ span, reason }) => ({
       span: toMetres(span),
       reason,

@@ -1,4 +1,5 @@
 import type { DrawingPoint, DrawingSegment, MetrePoint, MetreSegment } from '../geometry/frames.ts';
+import type { Point } from '../geometry/point.ts';
 import type { Polygon, Ring } from '../geometry/ring.ts';
 import type { Phrase } from './phrase.ts';
 
@@ -27,6 +28,14 @@ export interface Room {
   outline: Polygon;
   /** It holds stairs or a lift, by which someone may come from another storey. */
   wayIn?: 'stairs' | 'lift';
+  /** For an open space that is named for several uses, as "DINING / KITCHEN" is. */
+  labels?: RoomLabel[];
+}
+
+/** A name where the drawing has it. */
+export interface RoomLabel {
+  text: string;
+  at: Point;
 }
 
 /** A stretch of the boundary on which no device can be mounted. */

@@ -48,7 +48,11 @@ export function readGeoJsonFloor(text: string): GeoJsonFloor {
   const site = readStatedSite(features.map(({ properties }) => properties));
   const doors = [...site.doors.map(placeDoor), ...joined.doors];
   checkDoors(doors, parts);
-  const rooms = site.rooms.map((room) => ({ ...room, outline: placePolygon(room.outline) }));
+  const rooms = site.rooms.map((room) => ({
+    ...room,
+    outline: placePolygon(room.outline),
+    ...(room.labels && { labels: room.labels.map(({ text, at }) => ({ text, at: place(at) })) }),
+  }));
   const corner = parts[0][0][0];
   const lines = features.flatMap((feature) => feature.lines).map((start) => (start ? place(start) : corner));
   return {

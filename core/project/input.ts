@@ -10,7 +10,6 @@ import { interpret } from '../floor/interpret/interpret.ts';
 import { silently, type Progress } from '../support/progress.ts';
 import { decodeText } from '../support/text.ts';
 import type { StoredFile } from './project.ts';
-import { withRoomLabels } from './room-labels.ts';
 
 const SNIFFED_BYTES = 4096;
 /** 1:100. A page with no clue to its scale is shown at this one, and gives no floor until it has a true one. */
@@ -86,7 +85,7 @@ export function floorOfSource(source: Source, edits: FloorOptions, progress: Pro
   }
   const isUnscaled = page !== undefined && edits.metresPerUnit === undefined;
   if (isUnscaled && !page.scales.at(0)?.isSure) throw new InputError('The scale of this page is not sure: give it.');
-  const floor = withRoomLabels(findFloor(source.drawing, optionsFor(source, edits), progress), source.drawing);
+  const floor = findFloor(source.drawing, optionsFor(source, edits), progress);
   const unitReason = unitReasonOf(source, edits) ?? floor.unitReason;
   if (!isUnscaled) return { ...floor, unitReason };
   const message = `The scale was taken to be ${formatScale(floor.metresPerUnit)}: ${unitReason}.`;

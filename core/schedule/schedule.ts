@@ -59,19 +59,8 @@ export interface Patrol {
   longestUnseen: number;
 }
 
-/** A name where the drawing has it. */
-export interface RoomLabel {
-  text: string;
-  at: Point;
-}
-
-export interface SiteRoom extends Room {
-  /** For an open space that is named for several uses, as "DINING / KITCHEN" is. */
-  labels?: RoomLabel[];
-}
-
 export interface Site {
-  rooms: SiteRoom[];
+  rooms: Room[];
   doors: Door[];
   /** `places` has every place, where one doubt stands for many. */
   doubts: (Pick<Doubt, 'kind' | 'message' | 'phrase' | 'at' | 'checked'> & { places: Point[] })[];

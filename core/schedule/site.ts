@@ -1,6 +1,6 @@
 import type { Floor } from '../floor/floor.ts';
 import { Landmarks } from './landmarks.ts';
-import type { Schedule, Site, SiteRoom } from './schedule.ts';
+import type { Schedule, Site } from './schedule.ts';
 
 /**
  * Adds what an installer needs to know of the floor, so that every export can be made from the file alone. `heights` has
@@ -33,7 +33,7 @@ export function withNamesOf(schedule: Schedule, floor: Floor): Schedule {
 
 function siteOf({ rooms, doors, doubts }: Floor): Site {
   return {
-    rooms: rooms.map(({ name, outline, wayIn, labels }: SiteRoom) => ({
+    rooms: rooms.map(({ name, outline, wayIn, labels }) => ({
       name,
       outline,
       ...(wayIn && { wayIn }),

@@ -6,8 +6,8 @@ import { phrase } from '../phrase.ts';
 
 /**
  * The harm of a wrong guess: how likely it is, times the square metres of floor that it would spoil. `each` counts once
- * for a place, and `share` for each square metre of its outline, or of the whole floor if it has none. Floor that is left out is never swept, so that weighs
- * more than floor that is kept for nothing.
+ * for a place, and `share` for each square metre of its outline, or of the whole floor if it has none. Floor that is left
+ * out is never swept, so that weighs more than floor that is kept for nothing.
  */
 const HARM: Partial<Record<string, { each: number; share: number }>> = {
   'guessed-unit': { each: 15, share: 0.05 },

@@ -30,6 +30,7 @@ const siteSchema = z.object({
       name: z.string().nullable(),
       outline: z.array(z.array(point).min(3)).min(1),
       wayIn: z.enum(['stairs', 'lift']).optional(),
+      labels: z.array(z.object({ text: z.string(), at: point })).optional(),
     }),
   ),
   unmountable: z.array(z.object({ span, reason: z.enum(['glass', 'door', 'entrance', 'forbidden']) })),

@@ -1,6 +1,8 @@
-import type { Room } from '../floor.ts';
+import type { Room, RoomLabel } from '../floor.ts';
 import { isIndoorName, isOutdoorName, type PlaceName } from '../interpret/labels.ts';
 
+/** Between the uses in the name of an open space. */
+export const BETWEEN_USES = ' / ';
 const MOST_NAMES = 4;
 /** Fewer treads are a change of level within the storey. */
 const LEAST_TREADS = 6;
@@ -13,12 +15,19 @@ export function nameRoom(texts: readonly PlaceName[]): string | null {
   if (names.length === 0) return numbers.length === 1 ? `Room ${numbers[0].text}` : null;
   const distinct = [...new Set(names.map(({ text }) => text))];
   if (distinct.length > 1)
-    return distinct.slice(0, MOST_NAMES).join(' / ') + (distinct.length > MOST_NAMES ? ' / …' : '');
+    return [...distinct.slice(0, MOST_NAMES), ...(distinct.length > MOST_NAMES ? ['…'] : [])].join(BETWEEN_USES);
   const [{ text, at, height }] = names;
   const number = numbers.find(
     (other) => Math.abs(other.at[1] - at[1]) < 3 * height && Math.abs(other.at[0] - at[0]) < text.length * height,
   );
   return number && !/\d/.test(text) ? `${text} ${number.text}` : text;
+}
+
+/** Where each use of an open space is written, so that a device can be said to be in one of them. */
+export function labelsOf(texts: readonly PlaceName[]): RoomLabel[] | null {
+  const labels = chooseNames(texts).map(({ text, at }) => ({ text, at }));
+  const uses = new Set(labels.map(({ text }) => text)).size;
+  return uses > 1 && uses <= MOST_NAMES ? labels : null;
 }
 
 /** Known words for rooms, from the top down, unless far larger words stand beside them. Notes are written smaller. */

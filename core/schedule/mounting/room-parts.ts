@@ -1,3 +1,5 @@
+import type { RoomLabel } from '../../floor/floor.ts';
+import { BETWEEN_USES } from '../../floor/rooms/room-names.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { strip, without } from '../../geometry/clip.ts';
 import { walkerFrom } from '../../geometry/mesh/walks.ts';
@@ -5,11 +7,7 @@ import { nearOrigin } from '../../geometry/origin.ts';
 import { distance, subtract, type Point, type Segment } from '../../geometry/point.ts';
 import { contains, edgesOf, totalArea, type Polygon } from '../../geometry/ring.ts';
 import { across, along, lengthOf, pointBeside } from '../../geometry/segments.ts';
-import type { RoomLabel } from '../schedule.ts';
 import type { NamedDoor, NamedRoom } from './site-names.ts';
-
-/** Between the uses in the name of an open space. */
-export const BETWEEN_USES = ' / ';
 
 /** All these are metres. A room is cut by a slit this far to either side of a span, and this far past its ends. */
 const SLIT = { halfWidth: 0.002, overshoot: 0.1 };

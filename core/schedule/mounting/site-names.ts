@@ -1,16 +1,16 @@
-import type { Door } from '../../floor/floor.ts';
+import type { Door, Room } from '../../floor/floor.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { distance, type Segment } from '../../geometry/point.ts';
 import { middleOf } from '../../geometry/segments.ts';
 import { groupBy } from '../../geometry/union-find.ts';
-import { floorOf, type Schedule, type SiteRoom } from '../schedule.ts';
+import { floorOf, type Schedule } from '../schedule.ts';
 
 /** Metres. Two spans whose middles are this near are one door. */
 const SAME_DOOR = 0.15;
 /** Metres. Doors are numbered from the north in rows up to this deep, and from the west within each. */
 const ROW_DEPTH = 1.2;
 
-export type NamedRoom = SiteRoom & { name: string };
+export type NamedRoom = Room & { name: string };
 
 export interface NamedDoor extends Door {
   /** "D1", as on the plan and in the door schedule. */
@@ -37,7 +37,7 @@ export function roomsOf(schedule: Schedule): NamedRoom[] {
   return nameRooms(known);
 }
 
-export function nameRooms(known: readonly SiteRoom[]): NamedRoom[] {
+export function nameRooms(known: readonly Room[]): NamedRoom[] {
   const namesakes = groupBy(known, ({ name }) => name);
   return known.map((room, index) => {
     const { name, outline, labels } = room;
