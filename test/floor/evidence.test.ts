@@ -163,6 +163,10 @@ test.each(['Section wall', 'Trockenbau', 'Fassade'])('the layer "%s" is walls by
   expect(survey({ [name]: HOUSE }).layers).toEqual([{ name, roles: ['wall'], reason: 'its name means walls' }]);
 });
 
+test.each(['School yard', 'Playground'])('a space that is named "%s" is outdoors', (name) => {
+  expect(survey({ Walls: HOUSE, Names: [text(name, 7, 3), text('Hall', 2, 3)] }).isFloor(7, 3)).toBe(false);
+});
+
 test('a role for one more layer keeps the walls that were guessed', () => {
   const found = survey(
     { L1: HOUSE, Furniture: [box(0, 3, 3, 3.1), box(6, 3, 10, 3.1), box(6, 1, 10, 1.1), box(6, 5, 10, 5.1)] },

@@ -33,9 +33,9 @@ const ROOM = vocabulary(
 );
 /** Words that mean outdoors as a whole name, but not in a note such as "roof drain". */
 const OPEN_GROUND = new RegExp(
-  `^((covered|open|flat|green|front|rear|back|inner|roof) )?(${
+  `^((covered|open|flat|green|front|rear|back|inner|roof|school|play|service) )?(${
     vocabulary(
-      'roof garden yard lawn jardin* jardim giardino garten hof flachdach dach toiture cubierta area_verde кровля',
+      'roof garden yard schoolyard playground schulhof lawn jardin* jardim giardino garten hof flachdach dach toiture cubierta area_verde кровля',
       '屋面 屋顶 屋上 花园 雨篷 雨棚 室外',
     ).source
   })$|^(outdoor|exterior) (dining|seating|area|space)|^(covered|screened)$`,

@@ -69,7 +69,9 @@ export function guessUnit(walls: readonly Curve[], swings: readonly Swing[], hea
   const [best, next] = [...new Set([...UNIT_NAMES.keys(), ...RARITY.keys(), stated ?? 1])].sort(
     (a, b) => cost(a) - cost(b),
   );
+  // A length that is far from usual in the chosen unit did not speak for it.
   const evidence = cluesFor(best)
+    .filter((clue) => misfit(clue, best) < clue.weight)
     .slice(0, 3)
     .flatMap(({ length, say }, rank) => [
       rank > 0 ? ', ' : '',
