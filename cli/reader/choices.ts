@@ -14,6 +14,7 @@ import { startReader } from './start.ts';
 /** The file with the page or the storey that the flags pick. Where there are several, none is picked in silence. */
 export async function choosePlan(file: StoredFile, flags: { page?: number; storey?: string }): Promise<SourceFile> {
   const { page, storey } = flags;
+  if (file.bytes.length === 0) throw new InputError(`${file.name} is empty.`);
   const format = libraryFormatOf(file.bytes);
   if (page !== undefined && format !== 'pdf') throw new InputError(`--page needs a PDF, and ${file.name} is not one.`);
   if (storey !== undefined && format !== 'ifc') {

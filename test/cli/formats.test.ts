@@ -8,6 +8,7 @@ import { AREA, madeDwg, madeDxf, madeIfc, madePdf, PDF_PLAN, PDF_SCAN } from '..
 import { BUILT, workspace } from './command.ts';
 
 const FILES = {
+  'empty.ifc': '',
   'plan.dxf': madeDxf(),
   'plan.dwg': madeDwg(ACadVersion.AC1018, [52_000, 31_000]),
   'plan.pdf': await madePdf(),
@@ -58,6 +59,7 @@ test.each([
   ['set.pdf', /2 pages: choose one with --page/],
   ['set.pdf --page 1', /is a picture/],
   ['model.ifc', /choose with --storey from 1 "Ground", 2 "Loft"/],
+  ['empty.ifc --storey 1', /empty.ifc is empty/],
   ['plan.dxf --page 1', /--page needs a PDF/],
   ['plan.dxf --units 1:100', /Only a PDF has a scale/],
 ])('floor %s is refused', (line, message) => {
