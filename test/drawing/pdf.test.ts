@@ -107,6 +107,16 @@ test('leaves out the frame, the title block, a table, a tag and stroked letters'
   expect(built(await read(sheet))).toEqual(built(await read(PDF_PLAN)));
 });
 
+test.each([
+  ['a shaft whose name runs over its walls', `300 300 14 40 re S ${text('4100B', [292, 317], 11)}`],
+  [
+    'a closet with a door',
+    `300 300 m 300 320 l 340 320 l 340 300 l 312 300 l S 300 300 m 300 288 l S 312 300 m 312 293.37 306.63 288 300 288 c S ${text('4100A', [304, 306], 11)}`,
+  ],
+])('%s is no tag', async (_, operators) => {
+  expect((await read(operators)).layers.at(-1)).toMatchObject({ name: 'Text, tags and title block', curves: [] });
+});
+
 describe('the scale', () => {
   /** Each figure is 17.8 points wide, and stands over the middle of its length at 1:100. */
   const chain = (figures, shrink = 1) =>

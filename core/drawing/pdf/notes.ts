@@ -1,5 +1,5 @@
 import { BoxIndex } from '../../geometry/box-index.ts';
-import { boxArea, boxAround, centreOf, cornersOf, crosses, holds, sizeOf } from '../../geometry/boxes.ts';
+import { boxArea, boxAround, centreOf, cornersOf, crosses, grown, holds, sizeOf } from '../../geometry/boxes.ts';
 import { boundingBox, distance, type Box, type Segment } from '../../geometry/point.ts';
 import { linesOf, totalLength } from '../../geometry/segments.ts';
 import type { Curve } from '../drawing.ts';
@@ -9,6 +9,8 @@ import type { PageText } from './texts.ts';
 /** Points: 5 mm and 30 mm. */
 const LARGEST_LETTER = 14;
 const LARGEST_TAG = 85;
+/** Points: a leaf of 0.7 m at 1:400. */
+const SMALLEST_SWING = 5;
 /** The share of its box that text covers. The names on a plan cover far less of it. */
 const LEAST_TEXT = { tag: 0.1, table: 0.06 };
 /** The share of the page's width and of its height that a frame spans. */
@@ -31,14 +33,18 @@ export function findNotes(curves: readonly Curve[], texts: readonly PageText[], 
   const letters = findLetters(figures);
   const words = new BoxIndex(
     [
-      ...texts.map(({ at, width, height }) => ({ at, height, area: width * height })),
-      ...letters.map(({ box, size }) => ({ at: centreOf(box), height: size, area: boxArea(box) })),
+      ...texts.map((text) => ({ at: text.at, area: text.width * text.height, text })),
+      ...letters.map(({ box }) => ({ at: centreOf(box), area: boxArea(box), text: null })),
     ],
     ({ at }) => [at],
   );
   const textShare = (box: Box): number =>
-    words.near(cornersOf(box)).reduce((sum, { area }) => sum + (area < boxArea(box) ? area : 0), 0) / boxArea(box);
-  const isTag = ({ box, size }: Figure): boolean => size < LARGEST_TAG && textShare(box) > LEAST_TEXT.tag;
+    words
+      .near(cornersOf(box))
+      .filter(({ area, text }) => area < boxArea(box) && (!text || fitsIn(box, text)))
+      .reduce((sum, { area }) => sum + area, 0) / boxArea(box);
+  const isTag = ({ curves: own, box, size }: Figure): boolean =>
+    size < LARGEST_TAG && textShare(box) > LEAST_TEXT.tag && !own.some(isSwing);
   const isTable = (figure: Figure): boolean => textShare(figure.box) > LEAST_TEXT.table && isRuled(figure);
   const textIndex = new BoxIndex(texts, ({ at }) => [at]);
 
@@ -57,7 +63,19 @@ function isTagOutline({ points, closed, kind }: Curve, texts: BoxIndex<PageText>
   const [short, long] = sizeOf(box).sort((a, b) => a - b);
   return texts
     .near([centreOf(box)], short / 4)
+    .filter((text) => fitsIn(box, text))
     .some(({ width, height }) => short > height && short < 3.5 * height && long > width && long < width + 8 * height);
+}
+
+/** A tag is drawn to hold its text. The name of a shaft or a closet runs over its walls. */
+function fitsIn(box: Box, { at: [x, y], heading, width, height }: PageText): boolean {
+  const roomy = grown(box, height / 4);
+  return [-width / 2, width / 2].every((ahead) => holds(roomy, [x + ahead * heading[0], y + ahead * heading[1]]));
+}
+
+/** A door's, and not the rounded corner of a tag. */
+function isSwing({ arcs = [] }: Curve): boolean {
+  return arcs.some(({ radius, sweepDegrees }) => radius > SMALLEST_SWING && sweepDegrees > 60 && sweepDegrees < 125);
 }
 
 /** Small figures that stand side by side. A column stands alone, or within its own casing. */
