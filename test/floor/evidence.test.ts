@@ -247,6 +247,13 @@ describe('rooms', () => {
     expect(namesOf(survey(OFFICES))).toEqual(['Office 0', 'Office 4', 'Office 8', 'Office 12', 'Corridor']);
   });
 
+  test('winding treads on a layer of stairs are a way in', () => {
+    const Stairs = [0, 0.4, 0.8, 1.2, 1.6, 2, 2.4].map((angle) =>
+      line(`2,4 ${2 + Math.cos(angle)},${4 + Math.sin(angle)}`),
+    );
+    expect(survey({ Walls: HOUSE, Stairs }).rooms.map(({ wayIn }) => wayIn)).toEqual(['stairs', undefined]);
+  });
+
   test('a lift is a way in', () => {
     expect(survey({ Walls: HOUSE, Names: [text('Lift', 2, 2)] }).rooms.map(({ wayIn }) => wayIn)).toEqual([
       'lift',

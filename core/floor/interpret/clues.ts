@@ -8,7 +8,7 @@ import type { RoledLayer } from './layer-evidence.ts';
 import { extentOf, localCurves } from './local-curves.ts';
 import { meaningOf, type Meaning } from './names.ts';
 import { findCrosses, findHoleMarks, type HoleMark } from './void-marks.ts';
-import { findFlights } from './wall-faces.ts';
+import { findFlights, isTreadLong } from './wall-faces.ts';
 
 /** Metres. */
 const LARGEST_FURNITURE = 2.5;
@@ -41,7 +41,11 @@ export function gatherClues(layers: readonly RoledLayer[], frame: Frame): Clues 
     thinOut(curves, MOST_SAMPLES).map(({ points }) => middleOf([points[0], points[points.length >> 1]]));
   const structure = drawn
     .filter(({ meaning }) => meaning === null || ['wall', 'window', 'void', 'stairs', 'lift'].includes(meaning))
-    .map(({ curves }) => curves.filter(({ kind }) => kind === 'line').flatMap(linesOf));
+    .map(({ curves, meaning, isUsed }) => ({
+      lines: curves.filter(({ kind }) => kind === 'line').flatMap(linesOf),
+      // On a layer of their own, treads may wind or be of any depth.
+      holdsStairs: meaning === 'stairs' && !isUsed,
+    }));
   return {
     names: readPlaceNames(
       layers.map(({ layer }) => layer),
@@ -49,10 +53,12 @@ export function gatherClues(layers: readonly RoledLayer[], frame: Frame): Clues 
     ),
     furniture: sample(unused('furniture', null).filter(({ points }) => extentOf(points) < LARGEST_FURNITURE)),
     planting: sample(unused('planting')),
-    stairs: structure.flatMap(findFlights).map(middleOf),
+    stairs: structure
+      .flatMap(({ lines, holdsStairs }) => (holdsStairs ? lines.filter(isTreadLong) : findFlights(lines)))
+      .map(middleOf),
     lifts: sample(unused('lift')),
-    crosses: structure.flatMap(findCrosses),
-    holes: findHoleMarks(structure.flat()),
+    crosses: structure.flatMap(({ lines }) => findCrosses(lines)),
+    holes: findHoleMarks(structure.flatMap(({ lines }) => lines)),
     edges: unused('edge', 'void').flatMap(linesOf),
   };
 }

@@ -76,15 +76,16 @@ export function wallFaces(lines: readonly Segment[], thickest = THICKNESS.most):
 
 /** The treads of stairs among some lines, in metres. Floor tiles are as evenly spaced, but cross one another. */
 export function findFlights(lines: readonly Segment[]): Segment[] {
-  const index = new BoxIndex(
-    lines.filter((line) => lengthOf(line) >= TREAD.least && lengthOf(line) <= TREAD.most),
-    (line) => line,
-  );
+  const index = new BoxIndex(lines.filter(isTreadLong), (line) => line);
   if (areTooDense(index)) return [];
   const treads = findTreads(index);
   return [...treads].filter(
     (tread) => !index.near(tread).some((other) => treads.has(other) && cutsThrough(tread, other, 0.1)),
   );
+}
+
+export function isTreadLong(line: Segment): boolean {
+  return lengthOf(line) >= TREAD.least && lengthOf(line) <= TREAD.most;
 }
 
 /** Whether two lines cross, with every end more than `depth` past the other line. */
