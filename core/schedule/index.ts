@@ -9,6 +9,7 @@ export {
 export type { Catalogue, CatalogueDevice, CatalogueExtra } from './hardware/catalogue.ts';
 export { devicesIn, makesPicture } from './hardware/catalogue.ts';
 export { DOOR_HEAD, rangeOf } from './hardware/optics.ts';
+export { labelsOf } from './mounting/room-parts.ts';
 export { nameRooms } from './mounting/site-names.ts';
 export { bearingOf, spanOf } from './pan.ts';
 export { costOf, isToBuy, priceOf } from './cost.ts';

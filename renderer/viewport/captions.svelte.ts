@@ -1,4 +1,4 @@
-import { boundingBox, distance, middleOf, placeOnRoute, pointInside, type Point } from '../../core/index.ts';
+import { boundingBox, distance, labelsOf, middleOf, placeOnRoute, pointInside, type Point } from '../../core/index.ts';
 import { doc } from '../stores/document/document.svelte.ts';
 import { placement } from '../stores/plan/placement.svelte.ts';
 import { result } from '../stores/plan/result.svelte.ts';
@@ -29,9 +29,13 @@ class Captions {
   readonly devices: Caption[] = $derived(steps.hasReached('Devices') ? namedDevices() : []);
   private readonly floor = $derived(doc.survey?.floor);
   readonly rooms: Caption[] = $derived(
-    (this.floor?.rooms ?? []).flatMap(({ name, outline }): Caption[] => {
+    (this.floor?.rooms ?? []).flatMap((room): Caption[] => {
+      const { name, outline } = room;
+      if (!name) return [];
+      const labels = labelsOf(room);
       const { minX, minY, maxX, maxY } = boundingBox(outline[0]);
-      return name ? [{ text: name, at: pointInside(outline), within: [maxX - minX, maxY - minY] }] : [];
+      const written = labels.length > 0 ? labels : [{ text: name, at: pointInside(outline) }];
+      return written.map((label) => ({ ...label, within: [maxX - minX, maxY - minY] }));
     }),
   );
 }

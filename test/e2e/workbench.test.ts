@@ -15,6 +15,7 @@ test('names rooms and devices without overlap, finds a device in the table, and 
   const page = await startApp();
   await button(page, 'Office sample').click();
   await page.locator('.room-name', { hasText: 'OPEN PLAN' }).waitFor();
+  await page.locator('.room-name', { hasText: /^RECEPTION$/ }).waitFor();
   await placeDevices(page);
   await page.getByRole('region', { name: 'Still open' }).getByText('Ideal mounts').waitFor();
   const boxes = await page

@@ -1,4 +1,4 @@
-import type { RoomLabel } from '../../floor/floor.ts';
+import type { Room, RoomLabel } from '../../floor/floor.ts';
 import { BETWEEN_USES } from '../../floor/rooms/room-names.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { strip, without } from '../../geometry/clip.ts';
@@ -40,10 +40,10 @@ export class RoomParts {
     const { origin, parts } = nearOrigin([room.outline]);
     const [outline] = parts;
     const local = (point: Point): Point => subtract(point, origin);
-    // The user may have given the room another name since.
-    const labels = (room.labels ?? [])
-      .filter(({ text }) => usesOf(room).includes(text))
-      .map(({ text, at }) => ({ text: this.isOwn(text, room) ? text : room.name, at: local(at) }));
+    const labels = labelsOf(room).map(({ text, at }) => ({
+      text: this.isOwn(text, room) ? text : room.name,
+      at: local(at),
+    }));
     const doors = this.doors
       .near(room.outline[0])
       .map(({ tag, span: [from, to] }): Pick<NamedDoor, 'tag' | 'span'> => ({ tag, span: [local(from), local(to)] }))
@@ -68,8 +68,17 @@ export class RoomParts {
   }
 }
 
-function usesOf({ name }: NamedRoom): string[] {
-  return name.replace(/ \(\d+\)$/, '').split(BETWEEN_USES);
+/** Where an open space's uses are written. None, once the user has given it another name. */
+export function labelsOf(room: Room): RoomLabel[] {
+  const { labels = [] } = room;
+  const uses = usesOf(room);
+  return uses.length > 1 && uses.every((use) => labels.some(({ text }) => text === use))
+    ? labels.filter(({ text }) => uses.includes(text))
+    : [];
+}
+
+function usesOf({ name }: Room): string[] {
+  return (name ?? '').replace(/ \(\d+\)$/, '').split(BETWEEN_USES);
 }
 
 /** The label that is nearest by walking, among those reached through no door or gap in a wall if there are any. */

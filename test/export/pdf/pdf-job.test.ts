@@ -42,6 +42,12 @@ test('the plan is on the large paper, fills it, and carries the title block', ()
   expect(Math.max(...filled)).toBeGreaterThan(0.55);
 });
 
+test('each use of an open space is named where the drawing has it', () => {
+  const [{ items }] = report.section('Plan', 'Device schedule');
+  const [corridor, reception] = ['CORRIDOR', 'RECEPTION'].map((use) => items.find(({ str }) => str === use));
+  expect(corridor.y).toBeGreaterThan(reception.y + 50);
+});
+
 test("the equipment's mark in the middle of a room does not cover the room's name", async () => {
   const schedule = planned(ROOM);
   schedule.site.rooms[0].name = 'Store';

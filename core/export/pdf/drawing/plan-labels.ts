@@ -3,6 +3,7 @@ import { contains, type Polygon } from '../../../geometry/ring.ts';
 import { boxAround, centreOf, cornersOf, grown, holds, overlap, sizeOf } from '../../../geometry/boxes.ts';
 import { degreesToward } from '../../../geometry/angle.ts';
 import { middleOf } from '../../../geometry/segments.ts';
+import { labelsOf } from '../../../schedule/mounting/room-parts.ts';
 import { ruledName } from '../../figure/legend.ts';
 import { LabelSpace, type Placed } from '../../figure/labels.ts';
 import type { DrawnDevice, PlanScene } from './scene.ts';
@@ -58,7 +59,12 @@ export class PlanLabels {
     const { rooms, doors, zones, equipmentRoom } = scene.installation;
     if (equipmentRoom && holds(view.window, equipmentRoom.at)) this.beside(equipmentRoom.at, ['Equipment'], TAG, 90);
     for (const { number, at } of scene.doubtsIn(view.window)) this.beside(at, [`?${number}`], DOUBT, -45);
-    for (const { name, outline } of rooms) this.nameRoom(ruledName(name, zones), outline);
+    for (const room of rooms) {
+      const name = ruledName(room.name, zones);
+      const uses = name === room.name ? labelsOf(room) : [];
+      if (uses.length === 0) this.nameRoom(name, room.outline);
+      for (const { text, at } of uses) if (holds(view.window, at)) this.beside(at, [text], ROOM, 90);
+    }
     for (const { tag, span } of doors.filter(({ span }) => holds(view.window, middleOf(span)))) {
       this.beside(middleOf(span), [tag], DOOR, 90 - degreesToward(...span));
     }
