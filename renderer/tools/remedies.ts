@@ -18,6 +18,7 @@ const TOOLS_BY_KIND: Partial<Record<string, (keyof typeof FLOOR_TOOLS)[]>> = {
   'bare-entrance': ['close', 'inside'],
   'taken-as-outdoors': ['wall'],
   'door-joins-nothing': ['inside', 'wall'],
+  'lost-room': ['wall'],
   'no-door': ['cut'],
   'guessed-door': ['secure'],
   'ignored-lines': ['wall'],

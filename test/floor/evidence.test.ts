@@ -163,8 +163,13 @@ test.each(['Section wall', 'Trockenbau', 'Fassade'])('the layer "%s" is walls by
   expect(survey({ [name]: HOUSE }).layers).toEqual([{ name, roles: ['wall'], reason: 'its name means walls' }]);
 });
 
-test.each(['School yard', 'Playground'])('a space that is named "%s" is outdoors', (name) => {
+test.each(['School yard', 'Playground', '室外庭院'])('a space that is named "%s" is outdoors', (name) => {
   expect(survey({ Walls: HOUSE, Names: [text(name, 7, 3), text('Hall', 2, 3)] }).isFloor(7, 3)).toBe(false);
+});
+
+test('the name of a room whose walls were missed is doubted, and a far one is not', () => {
+  const found = survey({ Walls: HOUSE, Names: [text('Hall', 2, 3), text('Kitchen', 14, 3), text('Bath', 40, 3)] });
+  expect(found.doubts.map(({ kind, message }) => [kind, message.split('"')[1]])).toEqual([['lost-room', 'Kitchen']]);
 });
 
 test('a role for one more layer keeps the walls that were guessed', () => {

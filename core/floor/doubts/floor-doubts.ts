@@ -7,6 +7,7 @@ import { areaDoubt, type Findings } from './findings.ts';
 import type { Doubt } from '../floor.ts';
 import { phrase, type Lead, type Phrase, type Term } from '../phrase.ts';
 import { crossedOut, passedOver, thickets } from './line-doubts.ts';
+import { lostRooms } from './lost-rooms.ts';
 import { lengthOf, middleOf } from '../../geometry/segments.ts';
 import type { RoledLayer } from '../interpret/layer-evidence.ts';
 import { Locator, pointInside } from '../../geometry/polygon.ts';
@@ -25,6 +26,7 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[], i
     ...unusedLayerDoubts(layers, findings.frame, isFloor),
     ...sheetDoubts(findings),
     ...outdoorDoubts(findings, isFloor),
+    ...lostRooms(findings),
     ...closedGaps(findings),
     ...doorDoubts(findings),
     ...crossedOut(findings, isFloor),

@@ -19,6 +19,7 @@ const HARM: Partial<Record<string, { each: number; share: number }>> = {
   'may-be-outdoors': { each: 2, share: 0.3 },
   'may-be-void': { each: 2, share: 0.2 },
   'no-door': { each: 2, share: 0.2 },
+  'lost-room': { each: 10, share: 0 },
   'wide-gap': { each: 8, share: 0 },
   'door-joins-nothing': { each: 5, share: 0 },
   'ignored-lines': { each: 6, share: 0 },

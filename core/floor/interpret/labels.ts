@@ -38,7 +38,7 @@ const OPEN_GROUND = new RegExp(
       'roof garden yard schoolyard playground schulhof lawn jardin* jardim giardino garten hof flachdach dach toiture cubierta area_verde кровля',
       '屋面 屋顶 屋上 花园 雨篷 雨棚 室外',
     ).source
-  })$|^(outdoor|exterior) (dining|seating|area|space)|^(covered|screened)$`,
+  })$|^(outdoor|exterior) (dining|seating|area|space)|^(covered|screened)$|^室外[庭平露场]`,
   'u',
 );
 const SHAFT = vocabulary('shaft schacht', '风井 管井');
