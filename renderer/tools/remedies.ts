@@ -1,6 +1,8 @@
 import { distance, interpolate, UNIT_NAMES, type Doubt, type Mend } from '../../core/index.ts';
 import { addEdits, pickRegion, removeEdits, setLayerRoles, setUnit } from '../actions/floor-actions.ts';
+import { setDoorState } from '../actions/site-actions.ts';
 import { mending } from '../stores/document/mending.svelte.ts';
+import { site } from '../stores/plan/site.svelte.ts';
 import { steps } from '../stores/ui/steps.svelte.ts';
 import { tools } from '../stores/ui/tools.svelte.ts';
 import { scaled } from './edits.ts';
@@ -35,7 +37,9 @@ export function remediesFor({ kind, mend, at }: Doubt): Remedy[] {
     ({ points }) =>
       kind === 'unmet-edit' && distance(interpolate(points[0], points.at(1) ?? points[0], 0.5), at) < ON_THE_EDIT,
   );
+  const archway = kind === 'may-be-archway' ? site.doorAt(at) : null;
   return [
+    ...(archway?.state === 'shut' ? [{ name: 'Mark as held open', run: () => setDoorState(archway, 'open') }] : []),
     ...(mend ? [remedyOf(mend)] : []),
     ...(unmet.length > 0 ? [{ name: 'Remove this edit', run: () => removeEdits('Remove an edit', unmet) }] : []),
     ...(ABOUT_THE_DRAWING.includes(kind) ? [{ name: 'See unit and layers', run: () => steps.go('Drawing') }] : []),

@@ -172,6 +172,12 @@ test('the name of a room whose walls were missed is doubted, and a far one is no
   expect(found.doubts.map(({ kind, message }) => [kind, message.split('"')[1]])).toEqual([['lost-room', 'Kitchen']]);
 });
 
+test('a doorway with no leaf is doubted where the others have one', () => {
+  const found = survey({ ...OFFICES, Doors: DOORS.slice(2) });
+  expect([found.kinds, found.doubtsAt(1.45, 2).length]).toEqual([['may-be-archway'], 1]);
+  expect(survey({ ...OFFICES, Doors: [] }).kinds).toEqual([]);
+});
+
 test('a role for one more layer keeps the walls that were guessed', () => {
   const found = survey(
     { L1: HOUSE, Furniture: [box(0, 3, 3, 3.1), box(6, 3, 10, 3.1), box(6, 1, 10, 1.1), box(6, 5, 10, 5.1)] },

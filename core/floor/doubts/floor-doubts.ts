@@ -3,6 +3,7 @@ import type { Point, Segment } from '../../geometry/point.ts';
 import { contains, edgesOf } from '../../geometry/ring.ts';
 import { doorAt, PICK_REACH } from '../rooms/doors.ts';
 import { DOOR_WIDTH } from '../rooms/doorways.ts';
+import { archways } from './archways.ts';
 import { areaDoubt, type Findings } from './findings.ts';
 import type { Doubt } from '../floor.ts';
 import { phrase, type Lead, type Phrase, type Term } from '../phrase.ts';
@@ -29,6 +30,7 @@ export function floorDoubts(findings: Findings, layers: readonly RoledLayer[], i
     ...lostRooms(findings),
     ...closedGaps(findings),
     ...doorDoubts(findings),
+    ...archways(findings),
     ...crossedOut(findings, isFloor),
     ...passedOver(findings, isFloor),
     ...thickets(findings),

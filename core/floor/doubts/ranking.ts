@@ -27,6 +27,7 @@ const HARM: Partial<Record<string, { each: number; share: number }>> = {
   'full-of-lines': { each: 1, share: 0.5 },
   'left-out': { each: 0, share: 0.2 },
   'guessed-door': { each: 1, share: 0 },
+  'may-be-archway': { each: 1, share: 0 },
 };
 /** Other kinds are about what could not be read or done. That is certain, so they come first. */
 const CERTAIN = 1e9;
