@@ -4,7 +4,7 @@ import { edgesOf } from '../../geometry/ring.ts';
 import type { Slice } from '../../schedule/schedule.ts';
 import type { RestingBeams } from './beams.ts';
 import type { Moment } from '../clocks.ts';
-import type { Pass } from './pass.ts';
+import type { Pass, Sighting } from './pass.ts';
 import type { Scene } from '../scene.ts';
 
 /** A cell or a small pocket. */
@@ -48,20 +48,20 @@ export function bordersOf(scene: Scene, passes: Pass[], beams: RestingBeams): Bo
 }
 
 function cellBorders(eye: Point, pass: Pass): Border[] {
-  const anglesAlong = ({ angles: [low, high] }: Border, [from, to]: Segment): [number, number] => {
+  const sightingOf = ({ angles: [low, high] }: Border, [from, to]: Segment): Sighting => {
     const angleOf = (point: Point): number =>
       Math.min(high, Math.max(low, unwrapNear(degreesToward(eye, point), (low + high) / 2)));
-    return [angleOf(from), angleOf(to)];
+    return { angles: [angleOf(from), angleOf(to)], reach: Math.max(distance(eye, from), distance(eye, to)) };
   };
   const { device } = pass.sweep;
   const tile: Tile = {
     device: pass.device.id,
     isCell: true,
     exposedFrom: (border, stretch, isMeeting) => [
-      { device, t: pass.leavesAny(...anglesAlong(border, stretch), !isMeeting) },
+      { device, t: pass.leavesAny(sightingOf(border, stretch), !isMeeting) },
     ],
     unclearUntil: (border, stretch, isMeeting) => [
-      { device, t: pass.reachesAll(...anglesAlong(border, stretch), !isMeeting) },
+      { device, t: pass.reachesAll(sightingOf(border, stretch), !isMeeting) },
     ],
   };
   const borders: Border[] = [];

@@ -4,6 +4,13 @@ import { endsOf } from '../../schedule/slices.ts';
 import type { Effort } from '../effort.ts';
 import { halfAngleOver } from './tolerances.ts';
 
+/** A stretch of a cell's border as its device sees it. The beam's width there depends on how far off it is. */
+export interface Sighting {
+  angles: [number, number];
+  /** Metres to its farther end. */
+  reach: number;
+}
+
 /** A sweep as its device's keyframes really run it. */
 export class Pass {
   readonly device: Device;
@@ -12,7 +19,7 @@ export class Pass {
   private readonly sense: number;
   /** Angles are multiplied by the sense, so that they rise. */
   private readonly frames: Keyframe[];
-  /** Half of the beam's width, in degrees. */
+  /** Half of the beam's width at the far end of the cell, in degrees. */
   private readonly half: number;
   private readonly effort: Effort;
 
@@ -52,22 +59,24 @@ export class Pass {
   }
 
   /**
-   * The last moment at which the beam has left none of the angles from `a` to `b` behind. Its width counts at a
+   * The last moment at which the beam has left none of the stretch behind. Its width counts at a
    * keyframe, and on the move only with `onTheMove`: a meeting of two devices gets no time from it.
    */
-  leavesAny(a: number, b: number, onTheMove: boolean): number {
+  leavesAny({ angles: [a, b], reach }: Sighting, onTheMove: boolean): number {
+    const half = halfAngleOver(reach);
     const angle = Math.min(this.sense * a, this.sense * b);
-    const next = this.frameAfter((frame) => frame.angle <= angle + this.half);
-    if (onTheMove) return this.timeAt(angle + this.half, next);
-    return this.frames[next - 1]?.angle >= angle - this.half ? this.frames[next - 1].t : this.timeAt(angle, next);
+    const next = this.frameAfter((frame) => frame.angle <= angle + half);
+    if (onTheMove) return this.timeAt(angle + half, next);
+    return this.frames[next - 1]?.angle >= angle - half ? this.frames[next - 1].t : this.timeAt(angle, next);
   }
 
-  /** Likewise, the first moment at which it has reached all of them. */
-  reachesAll(a: number, b: number, onTheMove: boolean): number {
+  /** Likewise, the first moment at which it has reached all of it. */
+  reachesAll({ angles: [a, b], reach }: Sighting, onTheMove: boolean): number {
+    const half = halfAngleOver(reach);
     const angle = Math.max(this.sense * a, this.sense * b);
-    const next = this.frameAfter((frame) => frame.angle < angle - this.half);
-    if (onTheMove) return this.timeAt(angle - this.half, next);
-    return this.frames[next]?.angle <= angle + this.half ? this.frames[next].t : this.timeAt(angle, next);
+    const next = this.frameAfter((frame) => frame.angle < angle - half);
+    if (onTheMove) return this.timeAt(angle - half, next);
+    return this.frames[next]?.angle <= angle + half ? this.frames[next].t : this.timeAt(angle, next);
   }
 
   /** The sweep takes no time, and the beam is on for that instant. */

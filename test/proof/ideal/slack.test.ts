@@ -2,11 +2,12 @@
 import { expect, test } from 'vitest';
 import { pointAt } from '../../../core/geometry/angle.ts';
 import { edgesOf } from '../../../core/geometry/ring.ts';
+import { plan, readGeoJsonFloor } from '../../../core/index.ts';
 import { beamOf } from '../../../core/proof/ideal/rays.ts';
 import { roomIn } from '../../../core/proof/ideal/room.ts';
 import { Scene } from '../../../core/proof/scene.ts';
 import { slicesBetween } from '../../../core/schedule/slices.ts';
-import { rectangle } from '../../support/floors.ts';
+import { officeFloor, rectangle } from '../../support/floors.ts';
 import { addFixedBeam, addSweep, closed, objectionsTo, scheduleOn, slicesTo, SQUARE, sweptSquare } from '../by-hand.ts';
 
 /** A hall with a passage off it. The hall's beam leaves the passage at once; the passage's comes on at `childStart`. */
@@ -86,6 +87,11 @@ test('a long beam must reach the edge of its cell', () => {
   expect(objectionsTo(schedule)).toBe('');
   schedule.devices[0].keyframes.slice(0, 2).forEach((frame) => (frame.angle = 4e-4));
   expect(objectionsTo(schedule)).toMatch(/is not aimed at the edge/);
+});
+
+test('a long beam keeps its width at a nearer doorway', () => {
+  const floor = readGeoJsonFloor(JSON.stringify({ type: 'Polygon', coordinates: officeFloor(300) }));
+  expect(objectionsTo(plan(floor))).toBe('');
 });
 
 test('thin slices do not see through a wall near their eye', () => {
