@@ -5,14 +5,14 @@ import { writeFileSync } from 'node:fs';
 import { madeDwg, madeIfc, madePdf } from '../drawing/made-files.ts';
 
 const COMMAND = 'dist/cli/searchlight.js';
-const PRINT_PEAK = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
+const PRINT_PEAK = `import { isMainThread } from 'node:worker_threads';
   import { readFileSync } from 'node:fs';
   const peak = () => /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
   if (isMainThread) process.on('exit', () => console.log(process.platform === 'linux' ? peak() : process.resourceUsage().maxRSS));`;
 
 function findFloor(path, flags) {
   const start = performance.now();
-  const options = ['--max-old-space-size=1536', '--import', PRINT_PEAK];
+  const options = ['--max-old-space-size=1536', '--import', `data:text/javascript,${encodeURIComponent(PRINT_PEAK)}`];
   const { status, stdout } = spawnSync(process.execPath, [...options, COMMAND, 'floor', path, ...flags], {
     encoding: 'utf8',
   });

@@ -30,6 +30,18 @@ test('takes five clicks from the first sample to its pack', async () => {
   expect(text).toContain('report.pdf');
 });
 
+test('a doorway with no leaf is held open from its doubt, and gets no contact', async () => {
+  const page = await startApp({ asBuilt: true });
+  await button(page, 'Office sample').click();
+  await page.getByRole('button', { name: /no leaf is drawn/ }).click();
+  await button(page, 'Mark as held open').click();
+  await placeDevices(page);
+  const { devices, shutDoors } = await exportedSchedule(page);
+  const spans = [...shutDoors, ...devices.filter(({ kind }) => kind === 'contact').map(({ span }) => span)];
+  const atArchway = spans.filter(([a, b]) => Math.hypot((a[0] + b[0]) / 2 - 21.5, (a[1] + b[1]) / 2 - 7.4) < 0.3);
+  expect([spans.length > 0, atArchway]).toEqual([true, []]);
+});
+
 test('a new project is swept as built, beside the price of the cheapest mix and the paper’s methods', async () => {
   const page = await planOffice();
   await page.getByText('as built, within 50 mm, doors shut').waitFor();
