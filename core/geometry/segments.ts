@@ -42,14 +42,19 @@ export function pointBeside(line: Segment, ahead: number, left: number): Point {
   return [from[0] + ahead * cos - left * sin, from[1] + ahead * sin + left * cos];
 }
 
-/** Within about 6°, either way round. */
-export function areParallel(a: Segment, b: Segment): boolean {
-  return Math.abs(across(a, b[1]) - across(a, b[0])) <= 0.1 * lengthOf(b);
+/** Either way round. `skew` is the sine of the widest angle between them: about 6° unless given. */
+export function areParallel(a: Segment, b: Segment, skew = 0.1): boolean {
+  return Math.abs(across(a, b[1]) - across(a, b[0])) <= skew * lengthOf(b);
 }
 
 /** The stretch of `line`, as distances from its start, beside which `other` runs within `reach`. */
-export function sharedStretch(line: Segment, other: Segment, reach: number): [start: number, end: number] | null {
-  if (!areParallel(line, other)) return null;
+export function sharedStretch(
+  line: Segment,
+  other: Segment,
+  reach: number,
+  skew?: number,
+): [start: number, end: number] | null {
+  if (!areParallel(line, other, skew)) return null;
   const [a, b] = other.map((end) => along(line, end));
   const [start, end] = [Math.max(0, Math.min(a, b)), Math.min(lengthOf(line), Math.max(a, b))];
   if (end <= start) return null;

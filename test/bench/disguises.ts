@@ -11,7 +11,7 @@ const [COS, SIN] = [Math.cos(Math.PI / 6), Math.sin(Math.PI / 6)];
 const turn = ([x, y]) => [x * COS - y * SIN, x * SIN + y * COS];
 
 /** Each gives the drawing, and where a point of the original now lies. */
-export const DISGUISES = {
+const DISGUISES = {
   none: (drawing) => [drawing, (point) => point],
   names: (drawing) => {
     const names = new Map(drawing.layers.map(({ name }, rank) => [name, `Q${rank}`]));

@@ -47,13 +47,13 @@ export function cutAt({ api }: Model, meshes: readonly Mesh[], height: number): 
   const origin: Point = [Math.round(triangles.at(0)?.[0][0] ?? 0), Math.round(triangles.at(0)?.[0][1] ?? 0)];
   const areas = unite(triangles.map((ring) => ring.map((point) => subtract(point, origin))));
   return {
-    areas: areas.map((polygon) => polygon.map((ring) => cornersOf(ring).map((point) => translate(point, origin)))),
+    areas: areas.map((polygon) => polygon.map((ring) => withoutBreaks(ring).map((point) => translate(point, origin)))),
     lines,
   };
 }
 
 /** The cut breaks each face where it crosses from one triangle to the next, and the pieces of a leaf are no door. */
-function cornersOf(ring: Ring): Ring {
+function withoutBreaks(ring: Ring): Ring {
   const away = (point: Point): number => distance(point, ring[0]);
   const first = ring.reduce((farthest, point, index) => (away(point) > away(ring[farthest]) ? index : farthest), 0);
   const corners = [ring[first]];

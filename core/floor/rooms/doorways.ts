@@ -2,7 +2,7 @@ import { BoxIndex } from '../../geometry/box-index.ts';
 import { distanceToSegment, type Point, type Segment } from '../../geometry/point.ts';
 import type { Ring } from '../../geometry/ring.ts';
 import { strip } from '../../geometry/clip.ts';
-import { across, along, lengthOf, pointBeside } from '../../geometry/segments.ts';
+import { lengthOf, pointBeside, sharedStretch } from '../../geometry/segments.ts';
 import { areMates } from '../interpret/swings.ts';
 
 /** Metres. */
@@ -50,11 +50,8 @@ export function distinctSpans(spans: readonly Segment[]): Segment[] {
 
 /** The share of a span that stands before or behind another, within `reach`. Uneven jambs set the two a little askew. */
 export function shareBehind(span: Segment, other: Segment, reach: number): number {
-  if (Math.abs(across(span, other[1]) - across(span, other[0])) > MOST_SKEW * lengthOf(other)) return 0;
-  const [a, b] = other.map((end) => along(span, end));
-  const [start, end] = [Math.max(0, Math.min(a, b)), Math.min(lengthOf(span), Math.max(a, b))];
-  const isNear = Math.abs(across(other, pointBeside(span, (start + end) / 2, 0))) <= reach;
-  return isNear ? Math.max(0, end - start) / lengthOf(span) : 0;
+  const [start, end] = sharedStretch(span, other, reach, MOST_SKEW) ?? [0, 0];
+  return (end - start) / lengthOf(span);
 }
 
 /** An opening may be drawn through its wall instead of along it. These are the doorways that it could mean. */

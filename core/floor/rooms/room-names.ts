@@ -24,7 +24,7 @@ export function nameRoom(texts: readonly PlaceName[]): string | null {
 }
 
 /** Where each use of an open space is written, so that a device can be said to be in one of them. */
-export function labelsOf(texts: readonly PlaceName[]): RoomLabel[] | null {
+export function findUses(texts: readonly PlaceName[]): RoomLabel[] | null {
   const labels = chooseNames(texts).map(({ text, at }) => ({ text, at }));
   const uses = new Set(labels.map(({ text }) => text)).size;
   return uses > 1 && uses <= MOST_NAMES ? labels : null;

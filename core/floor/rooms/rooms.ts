@@ -10,7 +10,7 @@ import { isIndoorName } from '../interpret/labels.ts';
 import { growChambers, seedChambers, type Chamber } from './chambers.ts';
 import { DOOR_WIDTH } from './doorways.ts';
 import { Passages } from './passages.ts';
-import { labelsOf, nameRoom, wayInOf } from './room-names.ts';
+import { findUses, nameRoom, wayInOf } from './room-names.ts';
 
 const LEAST_AREA = 1;
 /** Metres. A wider neck parts two rooms only if it is a gap in a wall, and not the way past a column. */
@@ -73,7 +73,7 @@ export function divideIntoRooms(
   const rooms = inReadingOrder(outlines).map((outline): Room => {
     const names = namesIn.get(outline) ?? [];
     const wayIn = wayInOf(names, treadsIn.get(outline)?.length ?? 0, liftsIn.has(outline));
-    const labels = labelsOf(names);
+    const labels = findUses(names);
     return { name: nameRoom(names), outline, ...(wayIn && { wayIn }), ...(labels && { labels }) };
   });
   return { rooms, necks };
